@@ -1,0 +1,104 @@
+"""The closed table of units, and the ways people spell them."""
+
+import math
+import re
+import unicodedata
+
+GRAVITY = 9.80665
+_INCH = 25.4
+_POUND = 0.45359237
+_LBF = _POUND * GRAVITY
+
+# For each kind of quantity, the size of each unit. The first unit is the one that errors suggest.
+KINDS: dict[str, dict[str, float]] = {
+    "number": {"": 1},
+    "length": {"mm": 1, "m": 1e3, "cm": 10, "um": 1e-3, "nm": 1e-6, "km": 1e6, "in": _INCH, "ft": 12 * _INCH},
+    "area": {"mm^2": 1, "cm^2": 100, "m^2": 1e6, "in^2": _INCH**2},
+    "per_length": {"mm^-1": 1, "m^-1": 1e-3},
+    "mass": {"kg": 1, "g": 1e-3, "t": 1e3, "lb": _POUND},
+    "mass_per_length": {"kg/m": 1, "g/mm": 1},
+    "force": {
+        "N": 1, "kN": 1e3, "kgf": GRAVITY, "lbf": _LBF, "daN": 10, "mN": 1e-3, "MN": 1e6,
+        "gf": GRAVITY / 1e3, "tf": GRAVITY * 1e3,
+    },
+    "moment": {
+        "N*m": 1, "N*mm": 1e-3, "N*cm": 1e-2, "kN*m": 1e3, "kgf*cm": GRAVITY / 100, "kgf*m": GRAVITY,
+        "kgf*mm": GRAVITY / 1e3, "kN*mm": 1, "mN*m": 1e-3, "MN*m": 1e6,
+        "lbf*in": _LBF * _INCH / 1e3, "lbf*ft": _LBF * _INCH * 12 / 1e3,
+    },
+    "time": {"s": 1, "ms": 1e-3, "min": 60, "h": 3600},
+    "speed": {
+        "mm/s": 1, "m/s": 1e3, "m/min": 1e3 / 60, "mm/min": 1 / 60, "cm/s": 10,
+        "in/s": _INCH, "in/min": _INCH / 60, "ft/min": _INCH / 5,
+    },
+    "acceleration": {"m/s^2": 1, "mm/s^2": 1e-3, "cm/s^2": 1e-2, "in/s^2": _INCH / 1e3, "g": GRAVITY},
+    "rate": {"min^-1": 1, "rev/min": 1, "s^-1": 60, "rev/s": 60, "rad/s": 30 / math.pi},
+    "revolutions": {"rev": 1},
+    "angular_acceleration": {"rad/s^2": 1},
+    "rigidity": {"N/um": 1, "N/mm": 1e-3, "kN/mm": 1, "kN/um": 1e3, "kgf/um": GRAVITY},
+    "pressure": {
+        "kPa": 1, "MPa": 1e3, "bar": 100, "kgf/cm^2": GRAVITY * 10, "psi": _LBF / _INCH**2 * 1e3,
+        "Pa": 1e-3, "mPa": 1e-6, "GPa": 1e6, "N/mm^2": 1e3,
+    },
+    "inertia": {
+        "kg*m^2": 1, "kg*cm^2": 1e-4, "kg*mm^2": 1e-6, "g*cm^2": 1e-7, "lb*in^2": _POUND * _INCH**2 / 1e6,
+    },
+    "temperature": {"degC": 1, "degF": 5 / 9, "K": 1},
+    "temperature_rise": {"K": 1, "degC": 1, "degF": 5 / 9},
+}  # fmt: skip
+# What each temperature scale reads at 0 °C.
+ZEROS = {"degC": 0.0, "degF": 32.0, "K": 273.15}
+KIND_OF = {unit: kind for kind, units in reversed(KINDS.items()) for unit in units} | {
+    "K": "temperature_rise"
+}
+
+# Other names of a unit, in lower case. They may stand inside a compound unit such as 毫米/秒.
+_NAMES = {
+    "mm": "毫米 公厘 公釐 millimeter millimeters millimetre millimetres",
+    "cm": "厘米 釐米 公分",
+    "m": "米 公尺 meter meters metre metres",
+    "um": "微米 μm micron microns",
+    "km": "千米 公里",
+    "in": '英寸 英吋 吋 inch inches "',
+    "ft": "英尺 英呎 foot feet",
+    "kg": "公斤 千克 kgs kilogram kilograms",
+    "g": "克 公克 gram grams",
+    "t": "吨 噸 公噸 tonne tonnes",
+    "lb": "磅 lbs",
+    "N": "牛 牛顿 牛頓 newton newtons",
+    "kN": "千牛 千牛顿 千牛頓",
+    "kgf": "公斤力 千克力 公斤重 kgw",
+    "lbf": "磅力",
+    "s": "秒 sec secs second seconds",
+    "ms": "毫秒 msec",
+    "min": "分 分钟 分鐘 mins minute minutes",
+    "h": "小时 小時 时 時 hr hrs hour hours",
+    "rev": "转 轉 圈 r revs revolution revolutions",
+    "rev/min": "rpm",
+    "rev/s": "rps",
+    "in/min": "ipm",
+    "N*m": "牛米 牛顿米 牛頓米",
+    "kPa": "千帕",
+    "MPa": "兆帕",
+    "Pa": "帕",
+    "bar": "巴",
+    "degC": "°c ºc oc c 摄氏度 攝氏度 度",
+    "degF": "°f ºf",
+}
+_WORDS = {name: unit for unit, names in _NAMES.items() for name in names.split()}
+# Other spellings of a whole unit.
+SPELLINGS = {unit.replace("*", ""): unit for unit in KIND_OF if "*" in unit} | {
+    "1/min": "min^-1", "/min": "min^-1", "1/s": "s^-1", "/s": "s^-1", "1/mm": "mm^-1", "/mm": "mm^-1",
+    "1/m": "m^-1", "/m": "m^-1", "m*s^-1": "m/s", "mm*s^-1": "mm/s", "m*s^-2": "m/s^2", "m/s/s": "m/s^2",
+    "in*lbf": "lbf*in", "ft*lbf": "lbf*ft", "mpa": "MPa", "Mpa": "MPa", "MPA": "MPa",
+}  # fmt: skip
+
+
+def respell(typed: str) -> str:
+    """A unit in this table's notation: `kg·cm²` becomes `kg*cm^2`. Letter case is kept."""
+    text = unicodedata.normalize("NFKC", typed.replace("º", "°")).strip().replace("**", "^")
+    text = re.sub("[−–—‐]", "-", text).replace("每", "/")
+    text = re.sub(r"\s*([/^])\s*", r"\1", re.sub(r"°\s+", "°", text))
+    text = re.sub(r"(?<=[^\W\d])\^?(-?[12])(?!\d)", r"^\1", text)
+    text = re.sub(r"(?:[\s*·⋅•・.×]|-(?!\d))+", "*", text.rstrip("."))
+    return re.sub(r"[^*/^]+", lambda word: _WORDS.get(word[0].lower(), word[0]), text)

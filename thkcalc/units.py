@@ -1,0 +1,166 @@
+"""Quantities in and out: the one reader of typed numbers and units."""
+
+import math
+import re
+from collections.abc import Callable
+from functools import lru_cache
+from typing import NamedTuple
+
+from thkcalc import _display
+from thkcalc._messages import InputError, Message, excerpt
+from thkcalc._unit_table import KIND_OF, KINDS, SPELLINGS, ZEROS, respell
+
+__all__ = ["Quantity", "convert", "parse"]
+
+MAX_LENGTH = 200
+_PLAIN = str.maketrans(
+    {chr(code): chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)}
+    | dict.fromkeys("−–—‐‑﹣", "-")
+    | dict.fromkeys("\t\xa0\u2002\u2003\u2007\u2009\u202f\u3000", " ")
+    | dict.fromkeys("\u200b\u200e\u200f\u2060\ufeff", "")
+    | {"’": "'"}
+)
+_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
+_QUANTITY = re.compile(
+    r"(?P<sign>[-+]?) ?(?P<digits>[.,]?[0-9](?:[0-9.,']| (?=[0-9]{3}))*)"
+    r"(?:(?:[eE]| ?[×x*·] ?10(?:\^|\*\*))(?P<power>[-+]?[0-9]{1,4})"
+    r"| ?[×x*·] ?10(?P<raised>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,4}))?"
+    r" *(?P<unit>.*)",
+    re.DOTALL,
+)
+
+
+class Quantity(NamedTuple):
+    """A value and its unit. An unlimited life has the value `math.inf`."""
+
+    value: float
+    unit: str
+
+    def to(self, unit: str) -> "Quantity":
+        """The same quantity in another unit."""
+        return Quantity(convert(self.value, self.unit, unit), unit)
+
+    def as_json(self) -> dict[str, float | str | None]:
+        """`{"value", "unit"}`, unrounded, with None for an unlimited value."""
+        return {"value": None if math.isinf(self.value) else self.value, "unit": self.unit}
+
+    def text(self, lang: str | None = None) -> str:
+        """The quantity rounded to the nearest five significant figures."""
+        return _display.quantity(self.value, self.unit, lang=lang)
+
+    def __str__(self) -> str:
+        return self.text()
+
+
+def convert(value: float, unit: str, to: str) -> float:
+    """Convert a value between two units of one kind.
+
+    >>> convert(15, "m/min", "mm/s")
+    250.0
+    """
+    return converter(unit, to)(value)
+
+
+def parse(text: str, unit: str, *, field: str = "", bare: bool = False, decimal: str | None = None) -> float:
+    """Read a typed quantity, and give its value in `unit`.
+
+    Args:
+        text: A number and its unit. If `unit` is empty, a number alone.
+        unit: The unit of the result.
+        field: The name that an error gives to the input.
+        bare: Whether a number alone counts as being in `unit`.
+        decimal: The decimal mark, `.` or `,`, if it is known. Otherwise `1,400` is refused.
+
+    >>> parse("0,14 m", "mm")
+    140.0
+    """
+    try:
+        value, typed_unit = split(text, decimal)
+        if not typed_unit and unit and not bare:
+            example = f"{_display.number(value, 'given')} {unit}"
+            raise InputError(Message("units.no_unit", given=excerpt(text), example=example))
+        value = converter(typed_unit or unit, unit)(value)
+        if not math.isfinite(value):
+            raise InputError(Message("units.too_large", given=excerpt(text)))
+    except InputError as error:
+        raise error.at(field) from None
+    return value + 0.0  # never -0.0
+
+
+def split(text: str, decimal: str | None = None) -> tuple[float, str]:
+    """The number at the start of `text`, and the unit after it as typed."""
+    if len(text) > MAX_LENGTH or not (match := _QUANTITY.fullmatch(text.translate(_PLAIN).strip())):
+        raise InputError(Message("units.not_a_number", given=excerpt(text)))
+    power = match["power"] or (match["raised"] or "0").translate(_SUPERSCRIPTS)
+    digits = _digits(match["digits"], decimal, text)
+    value = float(f"{match['sign']}{digits}e{power}")
+    if math.isinf(value) or (value == 0 and digits.strip("0.")):
+        raise InputError(Message("units.too_large", given=excerpt(text)))
+    return value, match["unit"]
+
+
+def _digits(digits: str, decimal: str | None, text: str) -> str:
+    """Drop the grouping marks of a number, and make its decimal mark a point."""
+    if decimal is None:
+        if re.fullmatch(r"[1-9]\d{0,2},\d{3}", digits):
+            whole, fraction = digits.replace(",", ""), digits.replace(",", ".")
+            raise InputError(Message("units.comma", given=excerpt(text), whole=whole, fraction=fraction))
+        last = "," if digits.rfind(",") > digits.rfind(".") else "."
+        decimal = last if digits.count(last) <= 1 else ".,".replace(last, "")
+    whole, _, fraction = digits.partition(decimal)
+    if not re.fullmatch(r"\d*|[1-9]\d{0,2}([.,' ])\d{3}(\1\d{3})*", whole) or re.search(r"\D", fraction):
+        raise InputError(Message("units.not_a_number", given=excerpt(text)))
+    return re.sub(r"\D", "", whole) + "." + fraction
+
+
+@lru_cache(maxsize=256)
+def converter(unit: str, to: str) -> Callable[[float], float]:
+    """The function that takes a value from `unit` to `to`, both spelled in any accepted way."""
+    target = to if to in KIND_OF else _find(to, KIND_OF)
+    if target is None:
+        raise InputError(Message("units.unknown_target", given=excerpt(to)))
+    kind = KIND_OF[target]
+    source = _find(unit, KINDS[kind])
+    if source is None:
+        raise InputError(_why_not(unit, kind))
+    if source == target:
+        return float
+    factor = KINDS[kind][source] / KINDS[kind][target]
+    # Rounding to 15 figures keeps 0.14 m at 140 mm, and 15 m/min on the edge of its speed band.
+    if kind == "temperature":
+        return lambda value: round((value - ZEROS[source]) * factor + ZEROS[target], 10)
+    return lambda value: float(f"{value * factor:.15g}")
+
+
+def _find(typed: str, units: dict[str, float] | dict[str, str]) -> str | None:
+    """The one of `units` that `typed` names. Case is ignored only where it decides nothing."""
+    if typed in units:
+        return typed
+    name = respell(typed)
+    if typed.strip() and not name:
+        return None
+    exact = SPELLINGS.get(name, name)
+    if exact in KIND_OF:
+        return exact if exact in units else None
+    spellings = {unit: unit for unit in KIND_OF} | SPELLINGS
+    alike = {unit for key, unit in spellings.items() if unit in units and key.lower() == name.lower()}
+    return alike.pop() if len(alike) == 1 else None
+
+
+def _why_not(typed: str, kind: str) -> Message:
+    given, name = excerpt(typed), respell(typed)
+    if kind == "number":
+        return Message("units.no_unit_wanted", given=given)
+    weight = _find(re.sub("^(kg|lb|g|t)", r"\1f", name, flags=re.IGNORECASE), KINDS[kind])
+    if weight:
+        return Message("units.mass_for_force", given=given, unit=weight)
+    choices = [_display.unit_text(unit) for unit in KINDS[kind]][:5]
+    wanted = Message(f"units.kind_{kind}")
+    if other := _find(typed, KIND_OF):
+        found = Message(f"units.kind_{KIND_OF[other]}")
+        return Message("units.wrong_kind", given=given, found=found, wanted=wanted, choices=choices)
+    if alike := [
+        unit for unit in KINDS[kind] if unit.replace("*", "").lower() == name.replace("*", "").lower()
+    ]:
+        return Message("units.case", given=given, choices=alike)
+    return Message("units.unknown", given=given, wanted=wanted, choices=choices)
