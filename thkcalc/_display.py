@@ -14,11 +14,16 @@ _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _UNIT_SIGNS = {"^-1": "⁻¹", "^2": "²", "*": "·", "um": "µm", "deg": "°"}
 
 
+def is_short(value: float) -> bool:
+    """Whether eight significant figures hold `value` exactly, as they do most typed numbers."""
+    return float(f"{value:.8g}") == float(f"{value:.12g}")
+
+
 def rounded(value: float, rounding: Rounding = "nearest", figures: int | None = None) -> Decimal:
     """`value` to five significant figures, or four for a limit. Below a million no whole digit is lost."""
     # Twelve figures drop binary noise, which would show a safety factor of 0.3 / 0.1 as 2.999.
     exact = Decimal(f"{value:.12g}")
-    if rounding == "given" and len(exact.normalize().as_tuple().digits) <= 8:
+    if rounding == "given" and is_short(value):
         return exact.normalize()
     figures = figures or (4 if rounding in ("down", "up") else 5)
     if exact.adjusted() < 6:

@@ -35,3 +35,11 @@ class Source:
 
     def __str__(self) -> str:
         return self.text()
+
+
+MECHANICS = Source("mechanics")
+
+
+def english_catalog(page: str) -> Source:
+    """A page of THK's English General Catalog."""
+    return Source("gc", page=page)

@@ -1,0 +1,89 @@
+"""Torque and inertia at a motor that is coupled directly to a ball screw."""
+
+from collections.abc import Sequence
+from math import fsum, inf, pi
+from typing import Annotated
+
+from thkcalc import _quantities as q
+from thkcalc._expression import maximum, sqrt
+from thkcalc._sources import MECHANICS, english_catalog
+from thkcalc.formula import Variable, formula
+
+__all__ = [
+    "angular_acceleration", "holding_load", "inertia_ratio", "load_inertia", "load_torque", "rms_torque",
+    "shaft_inertia", "torque",
+]  # fmt: skip
+
+_TORQUE = english_catalog("A-717–A-720")
+
+_ShaftInertia = Annotated[float, Variable("shaft_inertia", "J_S", "kg*m^2")]
+_LoadInertia = Annotated[float, Variable("load_inertia", "J", "kg*m^2")]
+_AngularAcceleration = Annotated[float, Variable("angular_acceleration", "α", "rad/s^2", low=-inf)]
+_LoadTorque = Annotated[float, Variable("load_torque", "T_1", "N*m", low=-inf)]
+_Torque = Annotated[float, Variable("torque", "T", "N*m", low=-inf)]
+
+
+@formula(_TORQUE, constants={"7.85": "kg/mm^3", "10**6": "mm^2/m^2"})
+def shaft_inertia(
+    diameter: Annotated[float, Variable("diameter", "d", "mm")],
+    shaft_length: Annotated[float, Variable("shaft_length", "L", "mm")],
+) -> _ShaftInertia:
+    """Inertia of the shaft, as a steel cylinder of its nominal diameter."""
+    return pi / 32 * 7.85 * 10**-6 * (diameter**4 * shaft_length / 10**6)
+
+
+@formula(_TORQUE, constants={"10**6": "mm^2/m^2"}, checked=("printed",))
+def load_inertia(mass: q.Mass, lead: q.Lead, shaft_inertia: _ShaftInertia) -> _LoadInertia:
+    """Inertia of the moving mass and the shaft, as the motor feels it."""
+    return mass / 10**6 * (lead / (2 * pi)) ** 2 + shaft_inertia
+
+
+@formula(MECHANICS)
+def inertia_ratio(
+    load_inertia: _LoadInertia, motor_inertia: Annotated[float, Variable("motor_inertia", "J_M", "kg*m^2")]
+) -> Annotated[float, Variable("inertia_ratio", "r_J")]:
+    """Load inertia as a multiple of the rotor's."""
+    return load_inertia / motor_inertia
+
+
+@formula(_TORQUE, constants={"1000": "mm/m"})
+def angular_acceleration(acceleration: q.Acceleration, lead: q.Lead) -> _AngularAcceleration:
+    """Angular acceleration of the shaft that gives a linear acceleration."""
+    return 2 * pi * 1000 * acceleration / lead
+
+
+@formula(_TORQUE, constants={"1000": "mm/m"})
+def load_torque(
+    axial_load: q.AxialLoad, lead: q.Lead, efficiency: Annotated[float, Variable("efficiency", "η", high=1)]
+) -> _LoadTorque:
+    """Torque that a steady axial load takes."""
+    return axial_load * lead / (2 * pi * efficiency * 1000)
+
+
+@formula(_TORQUE, constants={"0": "N"})
+def holding_load(
+    axial_load: Annotated[float, Variable("axial_load", "F_a", "N", closed=True)],
+    friction_force: q.FrictionForce,
+) -> Annotated[float, Variable("holding_load", "F_h", "N", closed=True)]:
+    """The part of the axial load that friction leaves for the motor to hold at rest."""
+    return maximum(axial_load - friction_force, 0)
+
+
+@formula(_TORQUE, checked=("printed",))
+def torque(
+    load_torque: _LoadTorque,
+    preload_torque: Annotated[float, Variable("preload_torque", "T_d", "N*m", low=-inf)],
+    load_inertia: _LoadInertia,
+    motor_inertia: Annotated[float, Variable("motor_inertia", "J_M", "kg*m^2", closed=True)],
+    angular_acceleration: _AngularAcceleration,
+) -> _Torque:
+    """Motor torque in one phase of the motion."""
+    return load_torque + preload_torque + (load_inertia + motor_inertia) * angular_acceleration
+
+
+@formula(_TORQUE, checked=("printed",))
+def rms_torque(
+    torque: Sequence[_Torque], time: Sequence[q.Duration]
+) -> Annotated[float, Variable("rms_torque", "T_rms", "N*m", closed=True)]:
+    """Root mean square torque over a whole cycle, rest included."""
+    return sqrt(fsum(m**2 * t for m, t in zip(torque, time, strict=True)) / fsum(time))
