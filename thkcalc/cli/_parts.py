@@ -1,0 +1,66 @@
+"""`thkcalc parts`: the catalog's parts as a list, filtered and sorted."""
+
+import argparse
+import json
+import sys
+from pathlib import Path
+
+from thkcalc._messages import InputError, Message, excerpt, say
+from thkcalc.parts import _listing
+from thkcalc.parts._show import summary_json
+
+FORMATS = ("text", "csv", "json")
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.description = say("parts.help_parts")
+    parser.add_argument("which", metavar="KIND", nargs="*", help=say("parts.help_which"))
+    parser.add_argument(
+        "--where", metavar="CONDITION", action="append", default=[], help=say("parts.help_where")
+    )
+    parser.add_argument("--sort", metavar="NAME", help=say("parts.help_sort"))
+    parser.add_argument("-o", "--output", metavar="FILE", type=Path, help=say("parts.help_output"))
+
+
+def run(args: argparse.Namespace) -> int:
+    chosen = _listing.choose(args.which)
+    conditions = [_listing.condition(chosen, text) for text in args.where]
+    parts = [part for part in chosen if all(test(part) for _, test in conditions)]
+    shown = [name for name, _ in conditions]
+    if args.sort is not None:
+        _listing.unit_of(chosen, args.sort, "--sort")
+        parts = _listing.sort(parts, args.sort)
+        shown.append(args.sort)
+    form = args.format or (_format_of(args.output) if args.output else "text")
+    if form == "csv":
+        # Excel reads a CSV file as UTF-8 only if it starts with a byte order mark.
+        text = "\ufeff" + _listing.as_csv(parts)
+    elif form == "json":
+        text = json.dumps([summary_json(part) for part in parts], indent=2) + "\n"
+    else:
+        text = (_listing.as_tables(parts, shown) or say("parts.none_found")) + "\n"
+    if args.output:
+        _write(args.output, text)
+    elif form == "csv" and hasattr(sys.stdout, "buffer"):
+        sys.stdout.flush()
+        sys.stdout.buffer.write(text.encode())  # as bytes, whatever the console's code page
+    else:
+        print(text, end="")
+    return 0
+
+
+def _format_of(path: Path) -> str:
+    suffix = path.suffix.lower().removeprefix(".")
+    if suffix not in ("csv", "json", "txt"):
+        raise InputError(Message("parts.error_suffix", path=excerpt(path.name)), field="-o")
+    return "text" if suffix == "txt" else suffix
+
+
+def _write(path: Path, text: str) -> None:
+    try:
+        path.write_bytes(text.encode())
+    except (OSError, ValueError) as error:
+        reason = getattr(error, "strerror", None) or str(error)
+        raise InputError(
+            Message("parts.error_write", path=excerpt(path), reason=reason), field="-o"
+        ) from None

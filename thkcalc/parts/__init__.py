@@ -1,0 +1,35 @@
+"""The catalog's parts as immutable records, found by part number.
+
+Values are floats in N, mm, N*m, kg, kg/m, N/um, kPa, mm/s, min^-1, km and degC. None means that a
+value does not apply or is not known; a part's `data` tells which.
+
+>>> resolve("thk hdr25 lv 2 uu co + 1200l p gc").number
+'HDR25LV2UUC0+1200LPGC'
+>>> resolve("BNK0801").root_diameter
+7.3
+"""
+
+from thkcalc.parts._discrepancies import Discrepancy, discrepancies
+from thkcalc.parts._guides import Guide, guides
+from thkcalc.parts._record import Datum, Field, Part
+from thkcalc.parts._resolve import resolve
+from thkcalc.parts._screws import Screw, screws
+from thkcalc.parts._slides import Slide, slides
+from thkcalc.parts._supports import SupportUnit, support_units
+
+__all__ = [
+    "Datum",
+    "Discrepancy",
+    "Field",
+    "Guide",
+    "Part",
+    "Screw",
+    "Slide",
+    "SupportUnit",
+    "discrepancies",
+    "guides",
+    "resolve",
+    "screws",
+    "slides",
+    "support_units",
+]

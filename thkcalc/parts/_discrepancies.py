@@ -1,0 +1,69 @@
+"""Places where the catalog text is damaged or contradicts itself."""
+
+import tomllib
+from dataclasses import dataclass
+from fnmatch import fnmatchcase
+from functools import cache
+
+from thkcalc._catalog import ROOT
+from thkcalc._messages import Message
+from thkcalc._sources import Source
+
+
+@dataclass(frozen=True)
+class Discrepancy:
+    """A fault or oddity of the catalog text, and what we do about it.
+
+    Attributes:
+        id: A permanent name, such as `hdr-20r-row`.
+        source: Where it is.
+        title: Its subject.
+        found: What the text has.
+        used: What we use.
+        why: The reason.
+        extraction: Whether it probably arose when the text was extracted, and is not in THK's print.
+        parts: The models that it touches, with `*` for any characters. Empty if it touches no part's data.
+        symbols: If any are given, it touches only the part numbers that have one of them.
+    """
+
+    id: str
+    source: Source
+    title: Message
+    found: Message
+    used: Message
+    why: Message
+    extraction: bool = False
+    parts: tuple[str, ...] = ()
+    symbols: tuple[str, ...] = ()
+
+
+@cache
+def discrepancies() -> tuple[Discrepancy, ...]:
+    """Every known discrepancy, catalog by catalog."""
+    entries = tomllib.loads((ROOT / "discrepancies.toml").read_text("utf-8"))
+    return tuple(
+        Discrepancy(
+            name,
+            Source(**entry["source"]),
+            *_wording(name),
+            extraction=entry["extraction"],
+            parts=tuple(entry["parts"]),
+            symbols=tuple(entry.get("symbols", ())),
+        )
+        for name, entry in entries.items()
+    )
+
+
+def _wording(name: str) -> tuple[Message, Message, Message, Message]:
+    key = f"discrepancies.{name.replace('-', '_')}"
+    return Message(f"{key}_title"), Message(f"{key}_found"), Message(f"{key}_used"), Message(f"{key}_why")
+
+
+def touching(model: str, symbols: set[str]) -> tuple[Discrepancy, ...]:
+    """The discrepancies that touch a part of this model with these symbols in its number."""
+    return tuple(
+        item
+        for item in discrepancies()
+        if any(fnmatchcase(model, pattern) for pattern in item.parts)
+        and (not item.symbols or symbols.intersection(item.symbols))
+    )
