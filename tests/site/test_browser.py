@@ -1,0 +1,151 @@
+"""The built site in Chromium, under a sub-path. `tab` fails on a console error or an outside request."""
+
+import gzip
+import re
+
+import pytest
+
+from thkcalc._messages import LANGUAGES
+from thkcalc.handbook import authoring, notebook, stamps
+from thkcalc.handbook.browser import VIEWS, address
+
+authoring.load_content()
+GENERATED = [name.removesuffix(".md") for maker in authoring.PAGE_MAKERS for name in maker("en")]
+PAGES = sorted(
+    {
+        *stamps.page_paths(),
+        *(name for name in GENERATED if "." not in name),
+        *(book.path for book in notebook.read_all()),
+    }
+)
+GUIDANCE = [path for path in PAGES if re.match("(choose|environment|bnk|hdr|slides)/", path)]
+# axe is slow. It reads every page in English, and one of each kind in dark mode and on a phone in Chinese.
+KINDS = [
+    "index",
+    "choose/ratings",
+    "hdr/index",
+    "bnk/data",
+    "formulas/slide",
+    "examples/bnk0801",
+    "use/python",
+]
+
+EMPTY_INDEX = {"config": {"lang": ["en"], "separator": " ", "pipeline": [], "fields": {}}, "docs": []}
+PROSE = """() => {
+    const article = document.querySelector("article").cloneNode(true);
+    article.querySelectorAll(".katex, math, code, pre, script, textarea").forEach(each => each.remove());
+    return article.textContent;
+}"""
+CLIPPED_LABELS = """() => [...document.querySelectorAll(".drawing:not(.plot) text")].filter(text => {
+    const [label, frame] = [text, text.closest("svg")].map(element => element.getBoundingClientRect());
+    return label.width && (label.left < frame.left - 2 || label.right > frame.right + 2);
+}).map(text => text.textContent)"""
+
+
+def visit(tab, path, lang="en"):
+    tab.goto(address(path, lang))
+    tab.evaluate(
+        "document.fonts.ready.then(() => new Promise(done => requestAnimationFrame(() => setTimeout(done))))"
+    )
+
+
+@pytest.mark.parametrize("path", PAGES)
+def test_page_is_sound_in_every_language_and_fits_a_phone(tab, axe, path):
+    # Building the search index is most of a visit's work, and the search tests cover it.
+    tab.route("**/search_index.json", lambda route: route.fulfill(json=EMPTY_INDEX))
+    visit(tab, path)
+    assert axe(tab) == []
+    tab.set_viewport_size(VIEWS["phone"]["viewport"])
+    for lang in LANGUAGES:
+        visit(tab, path, lang)
+        assert tab.locator("html").get_attribute("lang") == lang
+        assert (
+            re.findall(r".{0,30}(?:\\[a-zA-Z(\[]|\$|\{\{|\{ ?[#.]\w|\*\*).{0,30}", tab.evaluate(PROSE)) == []
+        )
+        assert (
+            tab.evaluate("document.documentElement.scrollWidth - document.documentElement.clientWidth") == 0
+        )
+        assert tab.evaluate(CLIPPED_LABELS) == []
+
+
+@pytest.mark.parametrize("path", KINDS)
+def test_page_is_readable_in_dark_mode_on_a_phone(tab, axe, path):
+    tab.emulate_media(color_scheme="dark")
+    tab.set_viewport_size(VIEWS["phone"]["viewport"])
+    visit(tab, path, "zh-Hant")
+    assert tab.locator("body").get_attribute("data-md-color-scheme") == "slate"
+    assert axe(tab) == []
+
+
+@pytest.mark.parametrize("path", GUIDANCE)
+def test_a_first_visit_to_a_guidance_page_is_under_400_kb(tab, site, site_url, path):
+    fetched = set()
+    tab.context.on("request", lambda request: fetched.add(request.url))
+    tab.route("**/search_index.json", lambda route: route.fulfill(json=EMPTY_INDEX))
+    visit(tab, path, "zh-Hant")
+    names = [
+        re.sub("/$", "/index.html", url).removeprefix(site_url) for url in fetched if url.startswith(site_url)
+    ]
+    sizes = {
+        name: len(gzip.compress((site / name).read_bytes(), 6))
+        for name in names
+        if "search_index" not in name
+    }
+    assert 50_000 < sum(sizes.values()) < 400_000, sizes
+
+
+@pytest.mark.parametrize(
+    ("lang", "query", "wanted"),
+    [
+        ("en", "lubrication", "environment/lubrication/"),
+        ("zh-Hans", "容许转速", "(bnk|examples/bnk0801|formulas/screw)/"),
+        ("zh-Hans", "防尘", "environment/dust-protection/"),
+        ("zh-Hant", "壽命", "choose/ratings/"),
+        ("zh-Hant", "潤滑", "environment/lubrication/"),
+        ("zh-Hant", "表面處理", "environment/surface-treatment/"),
+        *((lang, "BNK0801", "(bnk|bnk/data|examples/bnk0801)/") for lang in LANGUAGES),
+        *((lang, "HDR25", "(hdr|hdr/data)/") for lang in LANGUAGES),
+    ],
+)
+def test_search_puts_the_right_page_first_in_the_readers_language(tab, site_url, lang, query, wanted):
+    visit(tab, "use/hosting", lang)
+    box = tab.locator(".md-search__input")
+    box.click()
+    box.fill(query)  # as an input method does, without key presses
+    tab.locator(".md-search-result__link").first.wait_for()
+    links = tab.locator(".md-search-result__item > a").evaluate_all("links => links.map(link => link.href)")
+    home = site_url + address("index", lang)
+    assert all(link.startswith(home) for link in links)
+    found = [re.sub("[?#].*", "", link.removeprefix(home)) for link in links]
+    assert not any(page.startswith(LANGUAGES[1:]) for page in found)
+    assert re.fullmatch(wanted, found[0]), found
+
+
+def test_the_switcher_keeps_the_page_and_the_place(tab, site_url):
+    place = "formulas/screw/#screw.dn_speed"
+    tab.goto(place)
+    for name, folder in [("繁體中文", "zh-Hant/"), ("简体中文", "zh-Hans/"), ("English", "")]:
+        tab.locator(".md-select button").click()
+        tab.locator(".md-select").get_by_role("link", name=name).click()
+        tab.wait_for_url(site_url + folder + place)
+        assert tab.locator(":target").get_attribute("id") == "screw.dn_speed"
+
+
+def test_the_bnk0801_page_shows_the_printed_speeds(tab):
+    visit(tab, "examples/bnk0801")
+    lines = tab.locator(".output .katex-html").all_text_contents()
+    assert [re.findall(r"=(\d+)\s*min", line)[-1] for line in lines] == ["43058", "8536", "8536"]
+    assert "5000" in tab.locator(".admonition").inner_text()
+    assert tab.locator(".plot svg").is_visible()
+
+
+def test_a_table_sorts_by_number_from_the_keyboard(tab):
+    visit(tab, "bnk/data")
+    table = tab.locator(".catalog[data-sortable] table").first
+    header = table.locator("thead th.figures").first
+    cells = table.locator(f"tbody tr > :nth-child({header.evaluate('cell => cell.cellIndex') + 1})")
+    for descending in (False, True):
+        header.get_by_role("button").press("Enter")
+        numbers = [float(text.rstrip("*")) for text in cells.all_text_contents() if text not in "?–"]
+        assert len(set(numbers)) > 1
+        assert numbers == sorted(numbers, reverse=descending)

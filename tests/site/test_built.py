@@ -1,0 +1,104 @@
+"""The files of the built site: links, anchors and editions."""
+
+import json
+import re
+from functools import cache
+from html.parser import HTMLParser
+from urllib.parse import unquote, urljoin, urlsplit
+
+import pytest
+
+from thkcalc._messages import LANGUAGES, say
+from thkcalc.citation import cite
+from thkcalc.formula import formulas
+from thkcalc.handbook import notebook, stamps
+from thkcalc.handbook.config import EDITIONS
+
+
+class Document(HTMLParser):
+    def __init__(self):
+        super().__init__()
+        self.ids, self.headings, self.links = [], [], []
+
+    def handle_starttag(self, tag, attributes):
+        found = dict(attributes)
+        self.links += [found[name] for name in ("href", "src") if found.get(name)]
+        if "id" in found:
+            self.ids.append(found["id"])
+            if re.fullmatch(r"h\d", tag):
+                self.headings.append(found["id"])
+
+
+@cache
+def parsed(file):
+    document = Document()
+    document.feed(file.read_text("utf-8"))
+    return document
+
+
+def pages(site, lang):
+    """The pages of one edition, by address within it."""
+    folder = site / EDITIONS[lang].folder
+    found = {
+        file.relative_to(folder).as_posix().removesuffix("index.html"): file
+        for file in folder.rglob("index.html")
+    }
+    return {address: file for address, file in found.items() if not address.startswith(LANGUAGES[1:])}
+
+
+def fault(site, address, link):
+    """What is wrong with a link on the page at `address`, with the site under a sub-path."""
+    target = urlsplit(urljoin(f"/sub/{address}", link))
+    if target.scheme:
+        return ""
+    if not target.path.startswith("/sub/"):
+        return "leaves the site"
+    file = site / unquote(re.sub("/$", "/index.html", target.path)).removeprefix("/sub/")
+    if not file.is_file():
+        return "leads nowhere"
+    # A fragment with an equals sign is a design for the calculator.
+    anchor = "" if "=" in target.fragment else unquote(target.fragment)
+    return "has no such anchor" if anchor and anchor not in parsed(file).ids else ""
+
+
+@pytest.mark.parametrize("lang", LANGUAGES)
+def test_every_link_leads_somewhere_in_the_site(site, lang):
+    faults = [
+        f"{address}: {link} {problem}"
+        for address, file in pages(site, lang).items()
+        for link in set(parsed(file).links)
+        if (problem := fault(site, EDITIONS[lang].folder + address, link))
+    ]
+    assert faults == []
+
+
+@pytest.mark.parametrize("lang", stamps.TRANSLATIONS)
+def test_an_edition_has_the_english_pages_and_anchors(site, lang):
+    english, translated = pages(site, "en"), pages(site, lang)
+    assert set(translated) == set(english)
+    for address, file in translated.items():
+        assert parsed(file).headings == parsed(english[address]).headings, address
+        assert say("site.translated", lang) in file.read_text("utf-8")
+
+
+@pytest.mark.parametrize("lang", LANGUAGES)
+def test_every_page_says_who_has_the_last_word(site, lang):
+    assert all(
+        say("site.independent", lang) in file.read_text("utf-8") for file in pages(site, lang).values()
+    )
+
+
+@pytest.mark.parametrize("lang", LANGUAGES)
+def test_every_citation_leads_to_its_formula(site, lang):
+    for formula in formulas():
+        url = cite(formula.id, lang=lang, site_url="").url
+        assert fault(site, "", url) == ""
+        assert formula.revision in (site / url.partition("#")[0] / "index.html").read_text("utf-8")
+
+
+@pytest.mark.parametrize("lang", LANGUAGES)
+def test_every_notebook_has_a_download_in_the_pages_language(site, lang):
+    for book in notebook.read_all():
+        download = json.loads((site / EDITIONS[lang].folder / f"{book.path}.ipynb").read_text("utf-8"))
+        assert book.title(lang) in download["cells"][0]["source"][0]
+        assert f"../{book.name}.ipynb" in parsed(pages(site, lang)[f"{book.path}/"]).links

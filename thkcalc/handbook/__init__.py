@@ -1,0 +1,1 @@
+"""What the site build needs. It runs from a checkout, is left out of the wheel, and is not public API."""

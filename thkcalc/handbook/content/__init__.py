@@ -1,0 +1,1 @@
+"""Macros, generated pages and assets. The build loads every module here."""
