@@ -50,7 +50,7 @@ class Guide(Part):
         rail_pitch: Hole pitch F, mm.
         rail_end: Standard end distance G, mm.
         max_temperature: degC.
-        regrease_distance: km.
+        regrease_distance: km; None with -OIL, which is never greased.
     """
 
     kind: ClassVar[str] = "guide"
@@ -82,7 +82,7 @@ class Guide(Part):
     rail_pitch: float
     rail_end: float
     max_temperature: float
-    regrease_distance: float
+    regrease_distance: float | None
 
     def _data(self) -> dict[str, Datum]:
         return _guide_data.data(read_number(self.number))
@@ -153,7 +153,7 @@ def parse_guide(text: str) -> Guide:
         surface_treated=number.block_treated or number.rail_treated,
         block_length=block_length,
         lacs_resistance=lacs["lacs_resistance"].number() if lacs else 0.0,
-        **_size_values(str(number.size)),
+        **_size_values(str(number.size)) | ({"regrease_distance": None} if number.oil else {}),
         **_model_values(number.model),
     )
 

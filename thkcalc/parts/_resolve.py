@@ -81,8 +81,8 @@ def _nearest(plain: str) -> list[str]:
             distance[slide.model] = (abs(ours[0] - section), slide.series != series, abs(ours[1] - length))
     elif re.fullmatch("[BEF][KF]", series):
         for unit in support_units():
-            size = int(unit.model[2:])
-            distance[unit.model] = (unit.model[1] != series[1], abs(size - int(digits)))
+            side, mounting = unit.model[1] != series[1], unit.model[0] != series[0]
+            distance[unit.model] = (side, mounting, abs(int(unit.model[2:]) - int(digits)))
     elif _SCREW_LIKE.fullmatch(series):
         digits = digits.zfill(4) if len(digits) > 2 else digits.zfill(2)
         diameter, lead = int(digits[:2]), int(digits[2:4] or 0)
