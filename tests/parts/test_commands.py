@@ -106,7 +106,7 @@ def test_csv_of_every_part(run):
         (["parts", "--where", "hieght < 30 mm"], "Try height"),
         (["parts", "screw", "--sort", "thrust"], "no number named"),
         (["parts", "-o", "parts.xlsx"], "does not tell the format"),
-        (["parts", "-o", "no/such/folder/parts.csv"], "cannot be written"),
+        (["parts", "-o", "no/such/folder/parts.csv"], "parts.csv: "),
     ],
 )
 def test_bad_input(run, args, said):

@@ -5,6 +5,7 @@ import json
 import sys
 from pathlib import Path
 
+from thkcalc import _files
 from thkcalc._messages import InputError, Message, excerpt, say
 from thkcalc.parts import _listing
 from thkcalc.parts._show import summary_json
@@ -40,7 +41,7 @@ def run(args: argparse.Namespace) -> int:
     else:
         text = (_listing.as_tables(parts, shown) or say("parts.none_found")) + "\n"
     if args.output:
-        _write(args.output, text)
+        _files.write(args.output, text.encode())
     elif form == "csv" and hasattr(sys.stdout, "buffer"):
         sys.stdout.flush()
         sys.stdout.buffer.write(text.encode())  # as bytes, whatever the console's code page
@@ -54,13 +55,3 @@ def _format_of(path: Path) -> str:
     if suffix not in ("csv", "json", "txt"):
         raise InputError(Message("parts.error_suffix", path=excerpt(path.name)), field="-o")
     return "text" if suffix == "txt" else suffix
-
-
-def _write(path: Path, text: str) -> None:
-    try:
-        path.write_bytes(text.encode())
-    except (OSError, ValueError) as error:
-        reason = getattr(error, "strerror", None) or str(error)
-        raise InputError(
-            Message("parts.error_write", path=excerpt(path), reason=reason), field="-o"
-        ) from None

@@ -58,8 +58,9 @@ def as_html(part: Part) -> str:
 
     def rows(title: str, entries: list[tuple[str, str]]) -> str:
         left = 'style="text-align:left"'
+        label = 'style="text-align:left;font-weight:normal;width:40%"'
         body = "".join(
-            f'<tr><th scope="row" {left}>{escape(name)}</th><td {left}>{escape(text)}</td></tr>'
+            f'<tr><th scope="row" {label}>{escape(name)}</th><td {left}>{escape(text)}</td></tr>'
             for name, text in entries
         )
         return f'<tbody><tr><th colspan="2" {left}>{escape(title)}</th></tr>{body}</tbody>' if body else ""
