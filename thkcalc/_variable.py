@@ -126,5 +126,5 @@ def read_array(variable: Variable, given: Any, field: str) -> Any:
 def allows_all(variable: Variable, array: Any) -> bool:
     if not array.size:
         return True
-    fractions = variable.whole and (array % 1).any()
-    return variable.allows(array.min()) and variable.allows(array.max()) and not fractions
+    in_range = variable.allows(array.min()) and variable.allows(array.max())
+    return in_range and not (variable.whole and (array % 1).any())
