@@ -11,7 +11,7 @@ _LBF = _POUND * GRAVITY
 
 # For each kind of quantity, the size of each unit. The first unit is the one that errors suggest.
 KINDS: dict[str, dict[str, float]] = {
-    "number": {"": 1},
+    "number": {"": 1, "%": 0.01},
     "length": {"mm": 1, "m": 1e3, "cm": 10, "um": 1e-3, "nm": 1e-6, "km": 1e6, "in": _INCH, "ft": 12 * _INCH},
     "area": {"mm^2": 1, "cm^2": 100, "m^2": 1e6, "in^2": _INCH**2},
     "per_length": {"mm^-1": 1, "m^-1": 1e-3},
@@ -24,15 +24,15 @@ KINDS: dict[str, dict[str, float]] = {
     "moment": {
         "N*m": 1, "N*mm": 1e-3, "N*cm": 1e-2, "kN*m": 1e3, "kgf*cm": GRAVITY / 100, "kgf*m": GRAVITY,
         "kgf*mm": GRAVITY / 1e3, "kN*mm": 1, "mN*m": 1e-3, "MN*m": 1e6,
-        "lbf*in": _LBF * _INCH / 1e3, "lbf*ft": _LBF * _INCH * 12 / 1e3,
+        "lbf*in": _LBF * _INCH / 1e3, "lbf*ft": _LBF * _INCH * 12 / 1e3, "ozf*in": _LBF * _INCH / 16e3,
     },
     "time": {"s": 1, "ms": 1e-3, "min": 60, "h": 3600},
     "speed": {
         "mm/s": 1, "m/s": 1e3, "m/min": 1e3 / 60, "mm/min": 1 / 60, "cm/s": 10,
-        "in/s": _INCH, "in/min": _INCH / 60, "ft/min": _INCH / 5,
+        "in/s": _INCH, "in/min": _INCH / 60, "ft/min": _INCH / 5, "ft/s": 12 * _INCH, "km/h": 1e6 / 3600,
     },
     "acceleration": {"m/s^2": 1, "mm/s^2": 1e-3, "cm/s^2": 1e-2, "in/s^2": _INCH / 1e3, "g": GRAVITY},
-    "rate": {"min^-1": 1, "rev/min": 1, "s^-1": 60, "rev/s": 60, "rad/s": 30 / math.pi},
+    "rate": {"min^-1": 1, "rev/min": 1, "s^-1": 60, "rev/s": 60, "rad/s": 30 / math.pi, "h^-1": 1 / 60},
     "revolutions": {"rev": 1},
     "angular_acceleration": {"rad/s^2": 1},
     "rigidity": {"N/um": 1, "N/mm": 1e-3, "kN/mm": 1, "kN/um": 1e3, "kgf/um": GRAVITY},
@@ -42,6 +42,7 @@ KINDS: dict[str, dict[str, float]] = {
     },
     "inertia": {
         "kg*m^2": 1, "kg*cm^2": 1e-4, "kg*mm^2": 1e-6, "g*cm^2": 1e-7, "lb*in^2": _POUND * _INCH**2 / 1e6,
+        "kgf*cm*s^2": GRAVITY / 100, "gf*cm*s^2": GRAVITY / 1e5,
     },
     "temperature": {"degC": 1, "degF": 5 / 9, "K": 1},
     "temperature_rise": {"K": 1, "degC": 1, "degF": 5 / 9},
@@ -59,7 +60,7 @@ _NAMES = {
     "m": "米 公尺 meter meters metre metres",
     "um": "微米 μm micron microns",
     "km": "千米 公里",
-    "in": '英寸 英吋 吋 inch inches "',
+    "in": '英寸 英吋 吋 inch inches " ” ′′',
     "ft": "英尺 英呎 foot feet",
     "kg": "公斤 千克 kgs kilogram kilograms",
     "g": "克 公克 gram grams",
@@ -75,6 +76,8 @@ _NAMES = {
     "h": "小时 小時 时 時 hr hrs hour hours",
     "rev": "转 轉 圈 r revs revolution revolutions",
     "rev/min": "rpm",
+    "min^-1": "cpm",
+    "in/s": "ips",
     "rev/s": "rps",
     "in/min": "ipm",
     "N*m": "牛米 牛顿米 牛頓米",
@@ -83,13 +86,14 @@ _NAMES = {
     "Pa": "帕",
     "bar": "巴",
     "degC": "°c ºc oc c 摄氏度 攝氏度 度",
-    "degF": "°f ºf",
+    "degF": "°f ºf f 华氏度 華氏度",
 }
 _WORDS = {name: unit for unit, names in _NAMES.items() for name in names.split()}
 # Other spellings of a whole unit.
 SPELLINGS = {unit.replace("*", ""): unit for unit in KIND_OF if "*" in unit} | {
     "1/min": "min^-1", "/min": "min^-1", "1/s": "s^-1", "/s": "s^-1", "1/mm": "mm^-1", "/mm": "mm^-1",
     "1/m": "m^-1", "/m": "m^-1", "m*s^-1": "m/s", "mm*s^-1": "mm/s", "m*s^-2": "m/s^2", "m/s/s": "m/s^2",
+    "in*ozf": "ozf*in", "U/min": "rev/min", "tr/min": "rev/min", "1/h": "h^-1", "/h": "h^-1",
     "in*lbf": "lbf*in", "ft*lbf": "lbf*ft", "mpa": "MPa", "Mpa": "MPa", "MPA": "MPa",
 }  # fmt: skip
 
@@ -101,4 +105,5 @@ def respell(typed: str) -> str:
     text = re.sub(r"\s*([/^])\s*", r"\1", re.sub(r"°\s+", "°", text))
     text = re.sub(r"(?<=[^\W\d])\^?(-?[12])(?!\d)", r"^\1", text)
     text = re.sub(r"(?:[\s*·⋅•・.×]|-(?!\d))+", "*", text.rstrip("."))
+    text = re.sub(r"^(?:cycles?|次|往复|往復)/", "1/", text, flags=re.IGNORECASE)
     return re.sub(r"[^*/^]+", lambda word: _WORDS.get(word[0].lower(), word[0]), text)

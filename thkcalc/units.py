@@ -7,27 +7,29 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from thkcalc import _display
+from thkcalc._limits import QUANTITY_LENGTH
 from thkcalc._messages import InputError, Message, excerpt
 from thkcalc._unit_table import KIND_OF, KINDS, SPELLINGS, ZEROS, respell
 
 __all__ = ["Quantity", "convert", "parse"]
 
-MAX_LENGTH = 200
 _PLAIN = str.maketrans(
     {chr(code): chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)}
     | dict.fromkeys("−–—‐‑﹣", "-")
-    | dict.fromkeys("\t\xa0\u2002\u2003\u2007\u2009\u202f\u3000", " ")
-    | dict.fromkeys("\u200b\u200e\u200f\u2060\ufeff", "")
+    | dict.fromkeys("\t\xa0\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u3000", " ")
+    | dict.fromkeys("\xad\u200b\u200e\u200f\u202a\u202c\u202d\u2060\ufeff", "")
     | {"’": "'"}
 )
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
 _QUANTITY = re.compile(
     r"(?P<sign>[-+]?) ?(?P<digits>[.,]?[0-9](?:[0-9.,']| (?=[0-9]{3}))*)"
-    r"(?:(?:[eE]| ?[×x*·] ?10(?:\^|\*\*))(?P<power>[-+]?[0-9]{1,4})"
-    r"| ?[×x*·] ?10(?P<raised>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,4}))?"
-    r" *(?P<unit>.*)",
+    r"(?:(?:[eE]| ?[×xX*·] ?10(?:\^|\*\*))(?P<power>[-+]?[0-9]++)"
+    r"| ?[×xX*·] ?10(?P<raised>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]++))?"
+    r" *(?P<myriad>[万萬亿億]?) *(?P<unit>.*)",
     re.DOTALL,
 )
+_POWER_ALONE = re.compile(r"^(?=10(?:\^|\*\*|[⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹]))")
+_MYRIADS = {"": 0, "万": 4, "萬": 4, "亿": 8, "億": 8}
 
 
 class Quantity(NamedTuple):
@@ -55,9 +57,13 @@ class Quantity(NamedTuple):
 def convert(value: float, unit: str, to: str) -> float:
     """Convert a value between two units of one kind.
 
+    Between K and degrees it refuses, since a temperature and a difference convert differently.
+
     >>> convert(15, "m/min", "mm/s")
     250.0
     """
+    if {_find(unit, KIND_OF), _find(to, KIND_OF)} in ({"K", "degC"}, {"K", "degF"}):
+        raise InputError(Message("units.kelvin"))
     return converter(unit, to)(value)
 
 
@@ -87,13 +93,18 @@ def parse(text: str, unit: str, *, field: str = "", bare: bool = False, decimal:
     return value + 0.0  # never -0.0
 
 
+def plain(text: str) -> str:
+    """`text` with full-width forms, dashes and unusual spaces made ASCII, and trimmed."""
+    return (text if text.isascii() and "\t" not in text else text.translate(_PLAIN)).strip()
+
+
 def split(text: str, decimal: str | None = None) -> tuple[float, str]:
     """The number at the start of `text`, and the unit after it as typed."""
-    if len(text) > MAX_LENGTH or not (match := _QUANTITY.fullmatch(text.translate(_PLAIN).strip())):
+    if len(text) > QUANTITY_LENGTH or not (match := _QUANTITY.fullmatch(_POWER_ALONE.sub("1×", plain(text)))):
         raise InputError(Message("units.not_a_number", given=excerpt(text)))
     power = match["power"] or (match["raised"] or "0").translate(_SUPERSCRIPTS)
     digits = _digits(match["digits"], decimal, text)
-    value = float(f"{match['sign']}{digits}e{power}")
+    value = float(f"{match['sign']}{digits}e{int(power) + _MYRIADS[match['myriad']]}")
     if math.isinf(value) or (value == 0 and digits.strip("0.")):
         raise InputError(Message("units.too_large", given=excerpt(text)))
     return value, match["unit"]
@@ -132,6 +143,11 @@ def converter(unit: str, to: str) -> Callable[[float], float]:
     return lambda value: float(f"{value * factor:.15g}")
 
 
+def is_unit(typed: str) -> bool:
+    """Whether `typed` is a spelling of any unit."""
+    return bool(_find(typed, KIND_OF))
+
+
 def _find(typed: str, units: dict[str, float] | dict[str, str]) -> str | None:
     """The one of `units` that `typed` names. Case is ignored only where it decides nothing."""
     if typed in units:
@@ -149,9 +165,11 @@ def _find(typed: str, units: dict[str, float] | dict[str, str]) -> str | None:
 
 def _why_not(typed: str, kind: str) -> Message:
     given, name = excerpt(typed), respell(typed)
+    if re.match(r"[-\d.,/+*×~。、]", typed) and not is_unit(typed):
+        return Message("units.one_number", given=given)
     if kind == "number":
         return Message("units.no_unit_wanted", given=given)
-    weight = _find(re.sub("^(kg|lb|g|t)", r"\1f", name, flags=re.IGNORECASE), KINDS[kind])
+    weight = _find(re.sub(r"\b(kg|lb|oz|g|t)", r"\1f", name, count=1, flags=re.IGNORECASE), KINDS[kind])
     if weight:
         return Message("units.mass_for_force", given=given, unit=weight)
     choices = [_display.unit_text(unit) for unit in KINDS[kind]][:5]

@@ -1,0 +1,112 @@
+"""`thkcalc calc --table`: a result for each row, or one for the whole spectrum."""
+
+import argparse
+import sys
+import time
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from thkcalc._display import number
+from thkcalc._messages import InputError, Message, excerpt, say
+from thkcalc._table import write
+from thkcalc._table.header import heading
+from thkcalc._table.read import Result, Table, open_table
+from thkcalc._terminal import width
+from thkcalc._variable import Variable
+from thkcalc.cli._calc import as_json, one_result
+from thkcalc.cli._output import notify
+from thkcalc.formula import Formula
+
+_PATIENCE = 0.25  # seconds between reports of progress
+
+
+def pieces(formula: Formula, typed: Mapping[str, Any], form: str, args: argparse.Namespace) -> Iterator[str]:
+    """The output, piece by piece. `typed` holds the inputs that are the same in every row."""
+    wanted = _wanted(formula, args.solve)
+    table = open_table(
+        args.table,
+        wanted,
+        _shared(formula, wanted, typed),
+        encoding=args.encoding,
+        sheet=args.sheet,
+        decimal={"point": ".", "comma": ","}.get(args.decimal),
+    )
+    try:
+        yield from (
+            _spectrum(formula, table, form) if formula.spectrum else _each(formula, table, form, args.solve)
+        )
+    finally:
+        for notice in table.header.grid.notices.values():
+            notify(notice)
+
+
+def _wanted(formula: Formula, unknown: str | None) -> dict[str, Variable]:
+    if unknown is None:
+        return dict(formula.inputs)
+    if unknown not in formula.inputs or formula.spectrum:
+        formula.work(unknown)  # raises the reason
+    return {
+        **{name: item for name, item in formula.inputs.items() if name != unknown},
+        "result": formula.result,
+    }
+
+
+def _shared(formula: Formula, wanted: Mapping[str, Variable], typed: Mapping[str, Any]) -> dict[str, float]:
+    shared = {}
+    for name, given in typed.items():
+        name = "result" if name not in formula.inputs and name == formula.result.name else name
+        if name in formula.inputs and name not in wanted:
+            raise InputError(Message("formula.solve_given"), field=name)
+        if name not in wanted:
+            problem = Message("formula.unknown_input", id=formula.id, choices=list(wanted))
+            raise InputError(problem, field=excerpt(name))
+        if name in shared or (formula.spectrum and len(given) > 1):
+            raise InputError(Message("calc.twice"), field=name)
+        shared[name] = wanted[name].read(given[0] if formula.spectrum else given, name)
+    if len(shared) == len(wanted):
+        raise InputError(Message("calc.nothing_for_table"), field="--table")
+    return shared
+
+
+def _spectrum(formula: Formula, table: Table, form: str) -> Iterator[str]:
+    columns: dict[str, list[float]] = {name: [] for name in formula.inputs}
+    for _, _, values in _watched(table, table.results(dict, spectrum=True)):
+        for name, value in values.items():
+            columns[name].append(value)
+    yield from one_result(formula.work(None, **columns), form)
+
+
+def _each(formula: Formula, table: Table, form: str, unknown: str | None) -> Iterator[str]:
+    variable = formula.inputs[unknown] if unknown else formula.result
+    title = heading(unknown or variable.name, variable)
+    if unknown is None and form != "json":
+        plain = _watched(table, table.results(lambda values: formula(**values)))
+        rows = ((cells, float(value), variable.rounding) for _, cells, value in plain)
+    else:
+        worked = _watched(table, table.results(lambda values: formula.work(unknown, **values)))
+        if form == "json":
+            return write.as_json({**as_json(working), "line": line} for line, _, working in worked)
+        rows = ((cells, working.value, working.rounding) for _, cells, working in worked)
+    if form == "csv":
+        return write.as_csv(table, title, ((cells, value) for cells, value, _ in rows))
+    return write.as_text(table, title, ((cells, number(value, rounding)) for cells, value, rounding in rows))
+
+
+def _watched(
+    table: Table, rows: Iterator[tuple[int, list[str], Result]]
+) -> Iterator[tuple[int, list[str], Result]]:
+    """`rows`, with the progress shown while they take long and a person is watching."""
+    if not sys.stderr.isatty():
+        yield from rows
+        return
+    due, shown, lines = time.monotonic() + _PATIENCE, "", table.header.grid.lines
+    try:
+        for count, row in enumerate(rows, 1):
+            if time.monotonic() >= due:
+                share = f" ({min(100 * row[0] // lines, 100)}%)" if lines else ""
+                due, shown = time.monotonic() + _PATIENCE, say("calc.rows", count=count) + share
+                print(f"\r{shown}", end="", file=sys.stderr, flush=True)
+            yield row
+    finally:
+        if shown:
+            print(f"\r{' ' * width(shown)}\r", end="", file=sys.stderr, flush=True)

@@ -1,0 +1,102 @@
+"""`thkcalc formulas`: the list of formulas, or all about one."""
+
+import argparse
+import re
+import unicodedata
+
+from thkcalc import _terminal
+from thkcalc._display import unit_text
+from thkcalc._messages import LANGUAGES, InputError, Message, excerpt, say
+from thkcalc._typeset import symbol
+from thkcalc.citation import cite
+from thkcalc.cli._output import print_json
+from thkcalc.cli._parser import wrap
+from thkcalc.formula import MODULES, Formula, Variable, formulas, get
+
+FORMATS = ("text", "json")
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.description = say("calc.about_formulas")
+    parser.add_argument("words", metavar="WORD", nargs="*", help=say("calc.help_words"))
+
+
+def run(args: argparse.Namespace) -> int:
+    chosen = _matching(unicodedata.normalize("NFKC", " ".join(args.words)).lower().split())
+    if args.format == "json":
+        print_json([_as_json(formula) for formula in chosen])
+    elif len(chosen) == 1:
+        print(details(chosen[0]))
+    else:
+        print(_terminal.table((formula.id, str(formula.title)) for formula in chosen))
+        print("\n" + say("calc.list_footer"))
+    return 0
+
+
+def _matching(words: list[str]) -> list[Formula]:
+    """The formula with this ID, or those of this subject, or those whose ID or title has every word."""
+    typed = " ".join(words)
+    named = [item for item in formulas() if typed in (item.id, item.id.partition(".")[0])]
+
+    def matches(formula: Formula) -> bool:
+        text = " ".join([formula.id, *(formula.title.text(lang) for lang in LANGUAGES)]).lower()
+        return all(word in text for word in words)
+
+    if found := named or list(filter(matches, formulas())):
+        return found
+    if re.fullmatch(r"\w+\.\w+", typed):
+        return [get(typed)]  # its error suggests the nearest ID
+    raise InputError(Message("calc.no_match", given=excerpt(typed), subjects=MODULES))
+
+
+def _as_json(formula: Formula) -> dict[str, object]:
+    def described(variable: Variable) -> dict[str, object]:
+        facts = {"symbol": variable.symbol, "unit": variable.unit}
+        return {"label": str(variable.label), **facts, "range": str(variable.range)}
+
+    citation = cite(formula.id)
+    return {
+        "id": formula.id,
+        "revision": formula.revision,
+        "title": citation.title,
+        "description": str(formula.description),
+        "equation": formula.equation(),
+        "latex": formula.latex,
+        "inputs": {name: described(variable) for name, variable in formula.inputs.items()},
+        "result": {"name": formula.result.name, **described(formula.result)},
+        "spectrum": formula.spectrum,
+        "source": citation.source,
+        "url": citation.url,
+    }
+
+
+def example(formula: Formula) -> str:
+    """The command that runs a formula, with a gap for each number."""
+    gaps = {
+        name: "…"
+        if item.bare or not item.unit
+        else f'"… {item.unit}' + f", … {item.unit}" * formula.spectrum + '"'
+        for name, item in formula.inputs.items()
+    }
+    return f"thkcalc calc {formula.id} " + " ".join(f"{name}={gap}" for name, gap in gaps.items())
+
+
+def details(formula: Formula) -> str:
+    rows = [
+        (name, symbol(item.symbol, "text"), str(item.label), unit_text(item.unit), str(item.range))
+        for name, item in {**formula.inputs, "result": formula.result}.items()
+    ]
+    facts = [
+        *((say("calc.source"), str(source)) for source in formula.sources),
+        (say("calc.revision"), formula.revision),
+        (say("calc.checked"), str(formula.checked)),
+        (say("calc.run"), example(formula)),
+    ]
+    paragraphs = [
+        f"{formula.title} ({formula.id})",
+        "\n".join(wrap(str(formula.description), 78)),
+        f"  {formula.equation()}",
+        _terminal.table(rows, indent=2),
+        _terminal.table(facts),
+    ]
+    return "\n\n".join(paragraphs)
