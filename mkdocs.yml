@@ -83,7 +83,7 @@ extra:
 plugins:
   search:
     lang: en
-    pipeline: [stemmer]
+    pipeline: [stopWordFilter]
     separator: '[\s\u200b\u3000\-,:;!?=+/()\[\]"“”、。，．：；？！（）「」《》～]+|\.(?!\d)|&[lg]t;'
   mkdocstrings:
     enable_inventory: false

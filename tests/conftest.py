@@ -80,7 +80,7 @@ def tab(browser, site_url):
             page.faults.append(f"{page.url}: {message.text}")
 
     with browser.new_context(base_url=site_url, viewport={"width": 1360, "height": 900}) as context:
-        context.set_default_timeout(60_000)
+        context.set_default_timeout(30_000)
         page = context.new_page()
         page.faults = []
         context.on("request", on_request)

@@ -60,6 +60,11 @@ def test_a_table_has_the_chosen_entries_with_units_and_source(transpose):
     assert all(text in shown for text in ("BNK0801", "溝槽谷徑", ">mm<", "來源"))
 
 
+def test_a_joined_table_takes_each_rows_own_partner():
+    call = 'table("bnk/screws", ["number", "root_diameter"], {"model": "BNK0801"}, join="bnk/models")'
+    assert re.findall(r"<td[^>]*>([^<]*)", expand(call)) == ["7.3"] * 4
+
+
 def test_a_table_explains_its_marks(tmp_path, monkeypatch):
     (tmp_path / "bnk").mkdir()
     (tmp_path / "bnk" / "marks.csv").write_text("# publication: bnk\nmodel,lead [mm]\nA,2*\nB,?\nC,1\n")

@@ -60,7 +60,7 @@ def test_page_is_sound_in_every_language_and_fits_a_phone(tab, axe, path):
         visit(tab, path, lang)
         assert tab.locator("html").get_attribute("lang") == lang
         assert (
-            re.findall(r".{0,30}(?:\\[a-zA-Z(\[]|\$|\{\{|\{ ?[#.]\w|\*\*).{0,30}", tab.evaluate(PROSE)) == []
+            re.findall(r".{0,30}(?:\\[a-zA-Z(\[]|\$|\{\{|\{ ?[#.]\w|(?<!\d)\*\*).{0,30}", tab.evaluate(PROSE)) == []
         )
         assert (
             tab.evaluate("document.documentElement.scrollWidth - document.documentElement.clientWidth") == 0

@@ -6,17 +6,23 @@ import subprocess
 import sys
 
 import pytest
+import yaml
 
 from thkcalc._messages import LANGUAGES
-from thkcalc.handbook import authoring, execute, notebook, publish
+from thkcalc.handbook import authoring, config, execute, notebook, publish
 from thkcalc.handbook.config import ROOT, BuildError
 
 FILES = sorted(notebook.FOLDER.glob("*.py"))
 MODEL = notebook.FOLDER / "bnk0801.py"
-BREAKS = {
-    "a cell error": ('resolve("BNK0801")', 'resolve("BNK0801").nonesuch', "nonesuch"),
-    "a changed value": ("span=160", "span=161", "does not show '43058'"),
-}
+SMALL = """# %% [markdown] section="examples"
+# # DN
+
+# %%
+from thkcalc import screw
+
+print(int(screw.dn_speed(8.2)))
+# > 8536
+"""
 
 
 def altered(folder, old, new):
@@ -35,23 +41,37 @@ def test_notebook_runs_and_shows_its_pinned_values(file):
         assert publish.as_page(book, outputs, lang).startswith("# ")
 
 
-@pytest.mark.parametrize("fault", BREAKS)
-def test_a_broken_notebook_fails_the_tests_and_the_strict_build(fault, tmp_path):
-    old, new, complaint = BREAKS[fault]
+@pytest.fixture(scope="module")
+def small_handbook(tmp_path_factory):
+    """A copy of the project whose one page is a notebook. Its strict build passes."""
+    folder = tmp_path_factory.mktemp("handbook")
     for name in ("thkcalc", "catalog", "docs/theme", "docs/assets"):
-        shutil.copytree(ROOT / name, tmp_path / name, ignore=shutil.ignore_patterns("content"))
-    # The copy is a handbook of one notebook, with no macros to call.
-    for folder in ("notebooks", "docs/en", "thkcalc/handbook/content"):
-        (tmp_path / folder).mkdir()
-    shutil.copy(ROOT / "mkdocs.yml", tmp_path)
-    altered(tmp_path / "notebooks", old, new)
+        shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("content"))
+    for name in ("notebooks", "docs/en", "thkcalc/handbook/content"):
+        (folder / name).mkdir()
+    (folder / "mkdocs.yml").write_text(yaml.safe_dump(config.base() | {"nav": ["examples/*"]}), "utf-8")
+    (folder / "notebooks" / "small.py").write_text(SMALL, "utf-8")
+    code, said = run(folder, "mkdocs", "build", "--strict")
+    assert code == 0, said
+    assert "8536" in (folder / "site/zh-Hant/examples/small/index.html").read_text("utf-8")
+    return folder
 
+
+def run(folder, *command):
+    done = subprocess.run([sys.executable, "-m", *command], cwd=folder, capture_output=True)
+    return done.returncode, (done.stdout + done.stderr).decode(errors="replace")
+
+
+@pytest.mark.parametrize(
+    ("diameter", "complaint"), [("nonesuch", "NameError"), ("8.3", "does not show '8536'")]
+)
+def test_a_broken_notebook_fails_the_strict_build_and_the_tests(small_handbook, diameter, complaint):
+    (small_handbook / "notebooks" / "small.py").write_text(SMALL.replace("8.2", diameter), "utf-8")
     test = f"{__file__}::test_notebook_runs_and_shows_its_pinned_values"
     for command in (["mkdocs", "build", "--strict"], ["pytest", "-p", "no:cacheprovider", test]):
-        run = subprocess.run([sys.executable, "-m", *command], cwd=tmp_path, capture_output=True)
-        said = (run.stdout + run.stderr).decode(errors="replace")
-        assert run.returncode == 1, said
-        assert "altered.py" in said and complaint in said
+        code, said = run(small_handbook, *command)
+        assert code == 1, said
+        assert "small.py" in said and complaint in said
 
 
 @pytest.mark.parametrize(

@@ -13,6 +13,8 @@ from thkcalc.handbook.execute import Output, Outputs
 from thkcalc.handbook.kernel import WORDED
 from thkcalc.handbook.notebook import Notebook
 
+# What needs translating in a plot: units and symbols are shorter than this.
+_WORD = re.compile(r"[A-Za-z][a-z]{3}")
 # matplotlib's defaults, and the colors that follow the reader's light or dark scheme.
 _COLORS = {"#000000": "currentColor", "#ffffff": "var(--md-default-bg-color)"} | {
     color: f"var(--plot-{index})"
@@ -34,10 +36,10 @@ def _plot(svg: str, labels: Mapping[str, str], prefix: str, lang: str) -> str:
 
     def label(match: re.Match[str]) -> str:
         english = html.unescape(match[2])
-        if re.search(r"[a-z]{4}", translate(english, dict.fromkeys(labels, ""))):
+        if _WORD.search(translate(english, dict.fromkeys(labels, ""))):
             raise BuildError(f"the plot label {english!r} is not in the notebook's labels cell")
         text = escape(translate(english, labels))
-        if re.search(r"[a-z]{4}", english):
+        if _WORD.search(english):
             words.append(text)
         return match[1] + text
 
@@ -89,7 +91,8 @@ def as_page(notebook: Notebook, outputs: Outputs, lang: str) -> str:
     command = f"`python -m thkcalc.handbook notebook {notebook.name}" + (
         "`" if lang == "en" else f" --lang {lang}`"
     )
-    parts.insert(1, f"{download}\n{{ .notebook-download }}")
+    lead, heading, rest = parts[0].partition("\n## ")
+    parts[0] = f"{lead}\n\n{download}\n{{ .notebook-download }}\n{heading}{rest}"
     parts.append(f"---\n\n{say('site.open_locally', lang, command=command)}\n{{ .source }}")
     return "\n\n".join(parts) + "\n"
 

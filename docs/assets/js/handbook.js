@@ -52,8 +52,10 @@ for (const link of all("a[hreflang]")) {
   for (const type of ["pointerdown", "focus", "click"]) link.addEventListener(type, () => (link.hash = location.hash));
 }
 
-// The theme leaves its search dialog without a name.
-const search = document.querySelector(".md-search");
-if (search) search.ariaLabel = search.querySelector("input").ariaLabel;
+// The theme leaves its search dialog without a name, and misses text that arrives without a key press.
+for (const box of all(".md-search__input")) {
+  box.closest(".md-search").ariaLabel = box.ariaLabel;
+  box.addEventListener("input", () => box.dispatchEvent(new KeyboardEvent("keyup")));
+}
 
 addEventListener("load", () => document.fonts.ready.then(watchScrolling));

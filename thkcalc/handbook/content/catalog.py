@@ -71,6 +71,13 @@ def _rows(data: _catalog.Table, where: Mapping[str, object]) -> list[_catalog.Ro
     return rows
 
 
+def _joined(data: _catalog.Table, other: _catalog.Table) -> _catalog.Table:
+    """`data` with the columns of `other`, whose first column finds the row. A column of `data` wins."""
+    key = next(iter(other.units))
+    rows = tuple({**other.row(**{key: row[key].text}), **row} for row in data.rows)
+    return replace(data, units={**data.units, **other.units, **data.units}, rows=rows)
+
+
 @macro
 def table(
     page: Page,
@@ -80,9 +87,10 @@ def table(
     sortable: bool = False,
     transpose: bool = False,
     title: bool = True,
+    join: str = "",
 ) -> str:
     """A catalog table. Transposed, each of its rows becomes a column, headed by its first entry."""
-    data = _catalog.table(name)
+    data = _joined(_catalog.table(name), _catalog.table(join)) if join else _catalog.table(name)
     rows = _rows(data, where or {})
     cells = {column: [row[column] for row in rows] for column in columns or data.units}
     first = next(iter(cells))
@@ -105,7 +113,8 @@ def table(
     statuses = {cell.status for column in cells.values() for cell in column}
     marks = {"inferred": page.say("site.inferred_mark"), "missing": page.say("site.missing_mark")}
     notes = [text for status, text in marks.items() if status in statuses]
-    notes.append(page.say("site.source_line", source=data.source))
+    sources = dict.fromkeys(_catalog.table(each).source for each in (name, join) if each)
+    notes += [page.say("site.source_line", source=source) for source in sources]
     return "".join(
         [
             f'<div class="catalog"{" data-sortable" * (sortable and not transpose)}>',

@@ -8,8 +8,10 @@ from thkcalc._typeset import symbol
 from thkcalc.citation import cite
 from thkcalc.formula import MODULES, Formula, Variable, Working, formulas, get
 from thkcalc.handbook.authoring import Page, escape, macro, markdown_table, pages
-from thkcalc.handbook.content.catalog import Shown
+from thkcalc.handbook.content.catalog import Shown, table
 from thkcalc.units import Quantity
+
+_MOUNTED = {"mounting_factor", "buckling_factor"}
 
 
 def _argument(given: object) -> object:
@@ -96,6 +98,7 @@ def _entry(page: Page, declared: Formula) -> str:
         escape(declared.description),
         _panel(declared.latex),
         _symbols(page, declared, full=True),
+        table(page, "general/mountings") if _MOUNTED & set(declared.inputs) else "",
         page.slot("formula", declared),
         '<div class="facts" markdown>',
         *(f"{page.say(f'site.{name}')}\n:   {text}" for name, text in facts.items() if text),
