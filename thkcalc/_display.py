@@ -15,8 +15,8 @@ _UNIT_SIGNS = {"^-1": "⁻¹", "^2": "²", "*": "·", "um": "µm", "deg": "°"}
 
 
 def is_short(value: float) -> bool:
-    """Whether eight significant figures hold `value` exactly, as they do most typed numbers."""
-    return float(f"{value:.8g}") == float(f"{value:.12g}")
+    """Whether seven significant figures hold `value` exactly, as they do most typed numbers."""
+    return float(f"{value:.7g}") == float(f"{value:.12g}")
 
 
 def rounded(value: float, rounding: Rounding = "nearest", figures: int | None = None) -> Decimal:

@@ -37,10 +37,10 @@ def area(name: str) -> Mapping[str, Mapping[str, str]]:
 
 def localize(value: object, lang: str | None = None) -> str:
     """Word a message, a source, a list of them or a plain value."""
-    if isinstance(value, tuple | list):
-        return say("common.list_separator", lang).join(localize(item, lang) for item in value)
     if callable(text := getattr(value, "text", None)):
         return str(text(lang))
+    if isinstance(value, tuple | list):
+        return say("common.list_separator", lang).join(localize(item, lang) for item in value)
     if isinstance(value, float):
         return f"{value:.10g}"
     return str(value)

@@ -11,10 +11,12 @@ from thkcalc._sources import Source
 
 __all__ = [
     "Band",
+    "Mounting",
     "contact_factor",
     "friction",
     "hardness_factor",
     "load_factor",
+    "mounting",
     "static_safety",
     "static_safety_by_motion",
     "temperature_factor",
@@ -38,6 +40,38 @@ class Band:
     low: float
     high: float
     source: Source
+
+
+@dataclass(frozen=True)
+class Mounting:
+    """The factors of one way to hold a screw shaft.
+
+    Attributes:
+        eigenvalue: λ1, the first root of the shaft's frequency equation.
+        mounting_factor: λ2, for `screw.critical_speed`.
+        buckling_factor: η2, for `screw.buckling_load`. For supported-supported it is from Euler's theory.
+        source: Where the factors are printed.
+    """
+
+    eigenvalue: float
+    mounting_factor: float
+    buckling_factor: float
+    source: Source
+
+
+def mounting(name: str) -> Mounting:
+    """The factors for the speed and buckling formulas.
+
+    Args:
+        name: `fixed-free`, `supported-supported`, `fixed-supported` or `fixed-fixed`.
+
+    >>> mounting("fixed-supported").mounting_factor
+    15.1
+    """
+    mountings = table("general/mountings")
+    row = mountings.row(mounting=_choice(name, "mounting", [row["mounting"].text for row in mountings.rows]))
+    columns = ("eigenvalue", "mounting_factor", "buckling_factor")
+    return Mounting(**{column: row[column].number() for column in columns}, source=mountings.source)
 
 
 def load_factor(speed: float, family: str = "guide") -> Band:

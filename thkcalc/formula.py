@@ -213,6 +213,7 @@ class Working:
     value: float
     solved_for: str | None = None
     _solution: tuple[Node, _display.Rounding] | None = field(default=None, repr=False)
+    _symbol: str = field(default="", repr=False)  # what later lines of a longer calculation call the value
 
     @property
     def variable(self) -> Variable:
@@ -234,7 +235,7 @@ class Working:
         tree = self._solution[0] if self._solution else self.formula._tree
         unit = NOTATIONS[notation].unit(self.variable.unit) if self.variable.unit else ""
         return (
-            symbol(self.variable.symbol, notation),
+            symbol(self._symbol or self.variable.symbol, notation),
             typeset(tree, notation, self.formula._symbols),
             typeset(_expression.expand(tree, self.inputs, self._shown), notation),
             typeset(value_node(self.value, self.rounding), notation) + unit,

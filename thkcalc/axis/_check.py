@@ -1,0 +1,60 @@
+"""The check of a whole axis."""
+
+from types import MappingProxyType
+
+from thkcalc.axis._advice import advise
+from thkcalc.axis._design import Design
+from thkcalc.axis._drive import Bearing
+from thkcalc.axis._guide import check_guide
+from thkcalc.axis._log import Log
+from thkcalc.axis._motion import plan
+from thkcalc.axis._read import DesignLike, as_design
+from thkcalc.axis._result import Result
+from thkcalc.axis._screw import check_screw
+from thkcalc.axis._slide import check_slide
+from thkcalc.axis._statics import load_cases
+
+
+def check(design: DesignLike, *, encoding: str | None = None) -> Result:
+    """Check every part of an axis.
+
+    Args:
+        design: A `Design`, the path of a design file, or a mapping as `from_dict` takes it.
+        encoding: The file's encoding, if it is not to be detected.
+
+    Raises:
+        InputError: With every fault of the design.
+    """
+    design = as_design(design, needs_parts=True, encoding=encoding)
+    log = Log(design)
+    phases = plan(log)
+    cases = load_cases(log, phases)
+    if design.guide and (guide := design.guide.part or design.guide.ratings):
+        check_guide(log, design.guide, guide, phases, cases)
+    if design.slide and design.slide.part:
+        check_slide(log, design.slide, design.slide.part, phases, cases)
+    if design.screw and (screw := design.screw.part or design.screw.ratings):
+        check_screw(log, design.screw, screw, bearing(design), phases, cases)
+    conditions = design.conditions
+    if (design.screw or design.slide) and (conditions.hardness_factor or conditions.temperature_factor):
+        log.assume("guide_factors_only")
+    advise(log)
+    return Result(
+        design,
+        tuple(log.checks),
+        tuple(log.assumptions),
+        tuple(log.advice),
+        MappingProxyType(log.parts),
+        phases,
+        MappingProxyType(log.phase_loads),
+        tuple(log.steps),
+        tuple(log.figures),
+        cases,
+    )
+
+
+def bearing(design: Design) -> Bearing:
+    """The guide or slide that the design names."""
+    if design.guide:
+        return design.guide.part or design.guide.ratings
+    return design.slide.part if design.slide else None

@@ -1,0 +1,237 @@
+"""How the keys of a design file are declared, and the reader that follows those declarations."""
+
+import dataclasses
+import math
+import re
+import unicodedata
+from collections.abc import Iterator, Mapping
+from functools import cache
+from typing import Any, Literal, NamedTuple
+
+from thkcalc import _display, _limits, parts, units
+from thkcalc._messages import InputError, Message, area, excerpt
+from thkcalc._variable import Variable
+
+Kind = Literal["number", "vector", "life", "choice", "choices", "flag", "text", "part", "table", "tables"]
+# Far beyond any machine, and narrow enough that no calculation overflows.
+_SMALLEST, _LARGEST = 1e-12, 1e12
+_HOURS, _KILOMETERS = Variable("life", "L_h", "h"), Variable("life", "L", "km")
+
+
+class Key(NamedTuple):
+    """What one key takes. `choices` holds a vector's axes, or the one kind of part that is wanted."""
+
+    kind: Kind
+    variable: Variable = Variable("", "")
+    choices: tuple[str, ...] = ()
+    table: type | None = None
+    required: bool = False
+    most: int = 0
+
+
+class Input(NamedTuple):
+    """One value of a design: its place (`mass[2].at`), its label, how it was typed, and how it was read."""
+
+    field: str
+    label: Message
+    typed: Any
+    value: Any
+    unit: str
+
+
+def key(kind: Kind, **details: Any) -> Any:
+    """Declare a field of a section. A key that the file leaves out is None, or empty if it is a list."""
+    default = () if kind in ("tables", "choices") else None
+    return dataclasses.field(default=default, metadata={"key": Key(kind, **details)})
+
+
+def number(unit: str = "", *, required: bool = False, **limits: Any) -> Any:
+    return key("number", variable=Variable("", "", unit, **limits), required=required)
+
+
+def vector(unit: str, axes: str = "xyz", *, required: bool = False) -> Any:
+    return key(
+        "vector", variable=Variable("", "", unit, low=-math.inf), choices=tuple(axes), required=required
+    )
+
+
+def choice(*choices: str) -> Any:
+    return key("choice", choices=choices)
+
+
+@cache
+def keys(section: type) -> Mapping[str, Key]:
+    return {field.name: field.metadata["key"] for field in dataclasses.fields(section) if field.metadata}
+
+
+def all_keys(section: type, prefix: str = "") -> Iterator[tuple[str, Key]]:
+    """Every key below `section` with its dotted path, each table before its contents."""
+    for name, item in keys(section).items():
+        yield prefix + name, item
+        if item.table:
+            yield from all_keys(item.table, f"{prefix}{name}.")
+
+
+def label(path: str) -> Message:
+    """A key's name for people: its own if it has one, else that of the formulas' quantity."""
+    *sections, name = re.sub(r"\[\d+\]", "", path).split(".")
+    for entry in ("_".join([*sections, name]), name):
+        if f"key_{entry}" in area("design"):
+            return Message(f"design.key_{entry}")
+    return Message(f"symbols.{name}")
+
+
+def choice_label(name: str) -> Message:
+    return Message("design.choice_" + name.lower().replace("-", "_"))
+
+
+class Reader:
+    """Reads a document into its sections, and collects every input and every fault on the way."""
+
+    def __init__(self, root: type) -> None:
+        self.root = root
+        self.inputs: list[Input] = []
+        self.problems: list[tuple[str, Message]] = []
+
+    def values(self, section: type, given: object, path: str = "") -> dict[str, Any]:
+        """The keys of one section that could be read."""
+        if not isinstance(given, Mapping):
+            self.problems.append((path, Message("design.not_a_table", name=path)))
+            return {}
+        prefix, known, values = f"{path}." if path else "", keys(section), {}
+        for name in [name for name in given if name not in known][: _limits.MASSES]:
+            self.problems.append((prefix + excerpt(name), self._unknown(excerpt(name), section)))
+        for name, item in known.items():
+            field = prefix + name
+            if name in given:
+                try:
+                    values[name] = self._value(item, given[name], field)
+                except InputError as error:
+                    self.problems.extend((place or field, message) for place, message in error.problems)
+            elif item.required:
+                self.problems.append((field, Message("design.missing", label=label(field))))
+        return values
+
+    def _unknown(self, name: str, section: type) -> Message:
+        from difflib import get_close_matches
+
+        spelled, here = _plain(name).replace("-", "_"), list(keys(section))
+        elsewhere = [path for path, _ in all_keys(self.root) if path.rpartition(".")[2] == spelled]
+        if spelled not in here and elsewhere and not get_close_matches(spelled, here, cutoff=0.85):
+            return Message("design.misplaced", places=elsewhere)
+        if near := get_close_matches(spelled, here, n=1):
+            return Message("design.unknown_near", near=near)
+        return Message("design.unknown", choices=here)
+
+    def _value(self, item: Key, given: object, field: str) -> Any:
+        if item.table and item.kind == "table":
+            return item.table(**self.values(item.table, given, field))
+        if item.table:
+            if not isinstance(given, list | tuple):
+                raise InputError(Message("design.not_a_list", name=field))
+            if len(given) > item.most:
+                raise InputError(Message("design.too_many", count=len(given), most=item.most))
+            rows = enumerate(given, 1)
+            return tuple(item.table(**self.values(item.table, row, f"{field}[{n}]")) for n, row in rows)
+        value = _leaf(item, given, field)
+        shown, unit = value if item.kind == "life" else (value, item.variable.unit)
+        self.inputs.append(Input(field, label(field), given, shown, unit))
+        return value
+
+
+def _leaf(item: Key, given: object, field: str) -> Any:
+    match item.kind:
+        case "number":
+            return _number(item.variable, given)
+        case "vector":
+            return _vector(item, given, field)
+        case "life":
+            return _life(given)
+        case "choice":
+            return _choice(item.choices, given)
+        case "choices":
+            listed = given if isinstance(given, list | tuple) else [given]
+            return tuple(dict.fromkeys(_choice(item.choices, entry) for entry in listed))
+        case "flag":
+            return given if isinstance(given, bool) else _choice(("true", "false"), given) == "true"
+        case "part":
+            part = parts.resolve(_text(given))
+            if part.kind != item.choices[0]:
+                raise InputError(Message(f"design.not_a_{item.choices[0]}", number=part.number))
+            return part
+    return _text(given)
+
+
+def _quote(given: object) -> str:
+    """A value for an error. Containers and huge numbers are not written out."""
+    if isinstance(given, Mapping | list | tuple):
+        return "{…}" if isinstance(given, Mapping) else "[…]"
+    return "…" if isinstance(given, int) and abs(given) > _LARGEST else excerpt(given)
+
+
+def _number(variable: Variable, given: object) -> float:
+    if isinstance(given, bool) or not isinstance(given, str | int | float):
+        raise InputError(Message("units.not_a_number", given=_quote(given)))
+    if not isinstance(given, str) and abs(given) > _LARGEST:
+        raise InputError(Message("units.too_large", given=_quote(given)))
+    value = variable.read(str(given))
+    if value and not _SMALLEST <= abs(value) <= _LARGEST:
+        raise InputError(Message("units.too_large", given=_quote(given)))
+    return int(value) if variable.whole else value
+
+
+def _vector(item: Key, given: object, field: str) -> tuple[float, ...]:
+    if not isinstance(given, list | tuple) or len(given) != len(item.choices):
+        example = ", ".join([f'"0 {_display.unit_text(item.variable.unit)}"'] * len(item.choices))
+        raise InputError(Message("design.not_a_vector", axes=item.choices, example=example))
+    values = []
+    problems: list[tuple[str, Message]] = []
+    for axis, entry in zip(item.choices, given, strict=True):
+        try:
+            values.append(_number(item.variable, entry))
+        except InputError as error:
+            problems.extend(error.at(f"{field}.{axis}").problems)
+    if problems:
+        raise InputError(*problems)
+    return tuple(values)
+
+
+def _life(given: object) -> units.Quantity:
+    try:
+        return units.Quantity(_number(_HOURS, given), "h")
+    except InputError as error:
+        if error.problems[0][1].key != "units.wrong_kind":
+            raise
+    try:
+        return units.Quantity(_number(_KILOMETERS, given), "km")
+    except InputError as error:
+        if error.problems[0][1].key != "units.wrong_kind":
+            raise
+    raise InputError(Message("design.not_a_life", given=_quote(given)))
+
+
+def _plain(text: str) -> str:
+    return re.sub(r"[\s_−–—‐‑-]+", "-", unicodedata.normalize("NFKC", text).strip()).lower()
+
+
+def _choice(choices: tuple[str, ...], given: object) -> str:
+    typed = _plain(_quote(given))
+    for name in choices:
+        if typed.replace("-", "") == name.lower().replace("-", ""):
+            return name
+    from difflib import get_close_matches
+
+    near = get_close_matches(typed, choices, n=1)
+    problem = "design.bad_choice_near" if near else "design.bad_choice"
+    raise InputError(Message(problem, given=_quote(given), near=near, choices=choices))
+
+
+def _text(given: object) -> str:
+    if not isinstance(given, str):
+        raise InputError(Message("design.not_text"))
+    if len(given) > _limits.TEXT_LENGTH:
+        raise InputError(Message("design.too_long", most=_limits.TEXT_LENGTH))
+    # Control characters could drive a terminal, and neither they nor non-characters can stand in a Word file.
+    if found := re.search("[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", given):
+        raise InputError(Message("design.control_character", code=f"U+{ord(found[0]):04X}"))
+    return given

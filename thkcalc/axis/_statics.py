@@ -1,0 +1,133 @@
+"""From masses, forces and phases to the resultant forces and moments on a rigid table."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from thkcalc import loads, screw
+from thkcalc._messages import Message
+from thkcalc._unit_table import GRAVITY
+from thkcalc.axis._design import Force, Mass, Point
+from thkcalc.axis._log import Log
+from thkcalc.axis._result import AppliedForce, LoadCase, Phase
+from thkcalc.formula import Formula, Variable
+
+_ORIGIN = (0.0, 0.0, 0.0)
+_DOWN = {"horizontal": (0, 0, -1), "inverted": (0, 0, 1), "wall": (0, -1, 0), "vertical": (-1, 0, 0)}
+_DIRECTIONS = {"always": (1, -1, 0), "moving": (1, -1), "out": (1,), "back": (-1,)}
+_SUMS = (
+    screw.axial_load.inputs["outside_force"],
+    screw.friction_force.inputs["force_y"],
+    screw.friction_force.inputs["force_z"],
+)
+
+
+class _Body(NamedTuple):
+    """The masses that ride together, as one."""
+
+    mass: float
+    center: Point
+    weight: Point
+
+
+def load_cases(log: Log, phases: tuple[Phase, ...]) -> tuple[LoadCase, ...]:
+    """One case for each set of phases with the same masses, forces and acceleration."""
+    design = log.design
+    log.begin("loads")
+    log.assume("rigid_table")
+    items: list[Mass | Force] = [*design.mass, *design.force]
+    for name, value in (("at", "at_origin"), ("during", "during")):
+        if any(getattr(item, name) is None for item in items):
+            log.assume(value)
+    if not design.mass:
+        log.assume("no_mass")
+    down = _DOWN[log.default(design.motion.orientation, "horizontal", "orientation")]
+    gravity = log.default(design.conditions.gravity, GRAVITY, "gravity")
+    drive = log.default(design.motion.drive_at, (0.0, 0.0), "drive_at")
+
+    alike: dict[tuple[tuple[int, ...], tuple[int, ...], float], list[Phase]] = {}
+    for phase in phases:
+        masses = tuple(n for n in _present(design.mass, phase) if design.mass[n].mass)
+        key = masses, _present(design.force, phase), phase.acceleration if masses else 0.0
+        alike.setdefault(key, []).append(phase)
+    bodies = {masses: _body(log, masses, gravity, down) for masses in dict.fromkeys(key[0] for key in alike)}
+
+    cases = []
+    for number, ((masses, forces, acceleration), members) in enumerate(alike.items(), 1):
+        log.group = Message("axis.case", number=number, phases=[phase.title for phase in members])
+        body = bodies[masses]
+        steady = [AppliedForce(Message("symbols.weight"), body.center, body.weight)] if masses else []
+        steady += [
+            AppliedForce(
+                _name(design.force, n, "force"), design.force[n].at or _ORIGIN, design.force[n].force
+            )
+            for n in forces
+        ]
+        acting = list(steady)
+        if acceleration:
+            inertia = log.calc(loads.inertia_force, mass=body.mass, acceleration=acceleration)
+            acting.append(AppliedForce(Message("symbols.inertia_force"), body.center, (inertia, 0.0, 0.0)))
+        x, y, z = (total(log, [item.force[axis] for item in steady], name) for axis, name in enumerate(_SUMS))
+        moments = _moments(log, acting, drive) if design.guide or design.slide else _ORIGIN
+        cases.append(LoadCase(log.group, tuple(members), tuple(acting), body.mass, x, y, z, *moments))
+    return tuple(cases)
+
+
+def total(log: Log, forces: Sequence[float], variable: Variable) -> float:
+    """The sum of forces. It takes a line only if there is something to add."""
+    acting = [force for force in forces if force]
+    return log.calc_as(variable, loads.resultant, force=acting) if len(acting) > 1 else (*acting, 0.0)[0]
+
+
+def _present(items: Sequence[Mass | Force], phase: Phase) -> tuple[int, ...]:
+    return tuple(n for n, item in enumerate(items) if phase.direction in _DIRECTIONS[item.during or "always"])
+
+
+def _name(items: Sequence[Mass | Force], index: int, kind: str) -> Message:
+    numbered = Message(f"axis.{kind}_number", number=index + 1)
+    return Message("axis.named", item=numbered, name=items[index].name) if items[index].name else numbered
+
+
+def _body(log: Log, indexes: tuple[int, ...], gravity: float, down: tuple[int, int, int]) -> _Body:
+    if not indexes:
+        return _Body(0.0, _ORIGIN, _ORIGIN)
+    log.group = Message("axis.masses", numbers=[index + 1 for index in indexes])
+    masses = [log.design.mass[index].mass for index in indexes]
+    points = [log.design.mass[index].at or _ORIGIN for index in indexes]
+    mass = log.calc(loads.total_mass, mass=masses) if len(masses) > 1 else masses[0]
+    x, y, z = (
+        log.calc(loads.center_of_mass, Message("axis.center", axis=axis), mass=masses, position=along)
+        if len(set(along)) > 1
+        else along[0]
+        for axis, along in zip("xyz", zip(*points, strict=True), strict=True)
+    )
+    weight = log.calc(loads.weight, mass=mass, gravity=gravity)
+    return _Body(mass, (x, y, z), (down[0] * weight + 0.0, down[1] * weight + 0.0, down[2] * weight + 0.0))
+
+
+def _moments(log: Log, forces: Sequence[AppliedForce], drive: tuple[float, float]) -> Point:
+    """Roll, pitch and yaw about the center of the blocks, the drive's reaction included."""
+    rows = []
+    for item in forces:
+        row = dict(zip(("x", "y", "z", "force_x", "force_y", "force_z"), item.at + item.force, strict=True))
+        for axis, offset in zip("yz", drive, strict=True):
+            row[f"{axis}_from_drive"] = row[axis]
+            if offset and row["force_x"]:
+                title = Message("axis.lever", item=item.label, axis=axis)
+                row[f"{axis}_from_drive"] = log.calc(
+                    loads.lever_arm, title, position=row[axis], drive_position=offset
+                )
+        rows.append(row)
+    return (
+        _moment(log, loads.roll_moment, rows),
+        _moment(log, loads.pitch_moment, rows),
+        _moment(log, loads.yaw_moment, rows),
+    )
+
+
+def _moment(log: Log, formula: Formula, rows: Sequence[dict[str, float]]) -> float:
+    """One moment, from the forces that have a lever about its axis."""
+    first_arm, second_arm, first_force, second_force = formula.inputs
+    acting = [row for row in rows if row[first_arm] * row[second_force] or row[second_arm] * row[first_force]]
+    if not acting:
+        return 0.0
+    return log.calc(formula, **{name: [row[name] for row in acting] for name in formula.inputs})
