@@ -157,8 +157,9 @@ def _shared(assumptions: Sequence[Message]) -> Iterator[Message]:
 
 
 def _shortfall(candidate: Candidate) -> tuple[int, float]:
+    """Fewer failures come first, then narrower ones."""
     margins = [check.margin or 0.0 for check in candidate.checks if check.status == "fail"]
-    return len(margins), -min(margins)
+    return len(margins), -math.prod(margins)
 
 
 def _guides(design: Design, layout: GuideSection, seals: str) -> Iterator[parts.Guide]:

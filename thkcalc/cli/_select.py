@@ -72,7 +72,7 @@ def _fitting(found: Sequence[axis.Candidate], most: int | None) -> str:
 
 def _stopped(closest: Sequence[axis.Candidate]) -> str:
     rows = [[say(f"select.column_{name}") for name in ("part", "failed", "demand", "capacity", "margin")]]
-    fixes = {}
+    fixes: dict[str, None] = {}
     for item in closest:
         for number, check in enumerate(check for check in item.checks if check.status == "fail"):
             rows.append(["" if number else item.part.number, str(check.title), *check.shown()])
