@@ -28,7 +28,7 @@
 # 各直徑取自型錄的表格。
 
 # %%
-from thkcalc import parts, screw
+from thkcalc import factors, parts, screw
 
 bnk = parts.resolve("BNK0801")
 print(f"Root diameter: {bnk.root_diameter} mm")
@@ -53,10 +53,8 @@ print(f"Ball center diameter: {bnk.ball_center_diameter} mm")
 # 危險速度是開始共振的轉速再扣除裕度。它透過安裝係數 $\lambda_2$ 取決於兩端的支撐方式，並與安裝間距的平方成反比。
 
 # %%
-mounting_factor = {"fixed-supported": 15.1, "fixed-free": 3.4}
-
 critical = screw.critical_speed.work(
-    mounting_factor=mounting_factor["fixed-supported"],
+    mounting_factor=factors.mounting("fixed-supported").mounting_factor,
     root_diameter=bnk.root_diameter,
     span=160,
 )
@@ -126,8 +124,10 @@ screw.permissible_speed.work(critical_speed=critical.value, dn_speed=dn.value)
 # 安裝間距越長，危險速度越低，直到與 DN 值的限制相等。以下對兩種安裝方式求出這個間距。
 
 # %%
+mountings = ["fixed-supported", "fixed-free"]
 crossover = {}
-for mounting, factor in mounting_factor.items():
+for mounting in mountings:
+    factor = factors.mounting(mounting).mounting_factor
     crossover[mounting] = screw.critical_speed.solve(
         "span", result=dn.value, mounting_factor=factor, root_diameter=bnk.root_diameter
     )
@@ -141,8 +141,8 @@ import numpy as np
 
 span = np.linspace(50, 600, 276)
 figure, axes = plt.subplots()
-for (mounting, factor), style in zip(mounting_factor.items(), ["-", "--"], strict=True):
-    whirling = screw.critical_speed(factor, bnk.root_diameter, span)
+for mounting, style in zip(mountings, ["-", "--"], strict=True):
+    whirling = screw.critical_speed(factors.mounting(mounting).mounting_factor, bnk.root_diameter, span)
     (line,) = axes.plot(span, screw.permissible_speed(whirling, dn.value), style, label=mounting)
     knee = crossover[mounting]
     axes.plot(knee, dn.value, "o", color=line.get_color())

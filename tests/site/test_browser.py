@@ -100,6 +100,7 @@ def test_a_first_visit_to_a_guidance_page_is_under_400_kb(tab, site, site_url, p
         ("en", "lubrication", "environment/lubrication/"),
         ("zh-Hans", "容许转速", "(bnk|examples/bnk0801|formulas/screw)/"),
         ("zh-Hans", "防尘", "environment/dust-protection/"),
+        ("zh-Hans", "额定寿命", "(choose/ratings|formulas/guide|formulas/screw)/"),
         ("zh-Hant", "壽命", "choose/ratings/"),
         ("zh-Hant", "潤滑", "environment/lubrication/"),
         ("zh-Hant", "表面處理", "environment/surface-treatment/"),

@@ -35,10 +35,13 @@ function makeSortable(table) {
   });
 }
 
-// Whatever scrolls sideways must be reachable by keyboard.
+// Whatever scrolls must be reachable by keyboard.
 function watchScrolling() {
   const observer = new ResizeObserver((entries) => {
-    for (const { target } of entries) if (target.scrollWidth > target.clientWidth) target.tabIndex = 0;
+    for (const { target } of entries) {
+      const tall = target.matches(".md-typeset__scrollwrap") && target.scrollHeight > target.clientHeight;
+      if (tall || target.scrollWidth > target.clientWidth) target.tabIndex = 0;
+    }
   });
   const scrolling = ".md-typeset__scrollwrap, table, div.arithmatex, .drawing, .output, pre > code";
   for (const element of all(scrolling, document.querySelector(".md-content"))) observer.observe(element);
@@ -57,5 +60,19 @@ for (const box of all(".md-search__input")) {
   box.closest(".md-search").ariaLabel = box.ariaLabel;
   box.addEventListener("input", () => box.dispatchEvent(new KeyboardEvent("keyup")));
 }
+
+// The theme's search drops the last word of a Chinese phrase, unless spaces part the words.
+function partWords(phrase) {
+  const words = [...new Intl.Segmenter("zh", { granularity: "word" }).segment(phrase)];
+  return words.map(({ segment }) => (segment.length > 1 ? " " : "") + segment).join("");
+}
+const SEARCH_QUERY = 2;
+const post = Worker.prototype.postMessage;
+Worker.prototype.postMessage = function (message, ...rest) {
+  if (message?.type === SEARCH_QUERY && typeof message.data === "string" && Intl.Segmenter) {
+    message = { ...message, data: message.data.replace(/\p{sc=Han}{4,}/gu, partWords) };
+  }
+  post.call(this, message, ...rest);
+};
 
 addEventListener("load", () => document.fonts.ready.then(watchScrolling));

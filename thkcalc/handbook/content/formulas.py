@@ -98,7 +98,10 @@ def _entry(page: Page, declared: Formula) -> str:
         escape(declared.description),
         _panel(declared.latex),
         _symbols(page, declared, full=True),
-        table(page, "general/mountings") if _MOUNTED & set(declared.inputs) else "",
+        *(
+            table(page, "general/mountings", ["mounting_name", name])
+            for name in _MOUNTED & set(declared.inputs)
+        ),
         page.slot("formula", declared),
         '<div class="facts" markdown>',
         *(f"{page.say(f'site.{name}')}\n:   {text}" for name, text in facts.items() if text),
