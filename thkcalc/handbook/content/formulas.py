@@ -97,7 +97,7 @@ def _entry(page: Page, declared: Formula) -> str:
         f"## {escape(declared.title)} {{#{declared.id}}}",
         escape(declared.description),
         _panel(declared.latex),
-        _symbols(page, declared, full=True),
+        f'<div class="symbols" markdown>\n\n{_symbols(page, declared, full=True)}\n\n</div>',
         *(
             table(page, "general/mountings", ["mounting_name", name])
             for name in _MOUNTED & set(declared.inputs)
