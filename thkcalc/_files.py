@@ -35,8 +35,13 @@ def read(path: FilePath, *, limit: int) -> bytes:
             data = sys.stdin.buffer.read(limit + 1)
         else:
             with open(path, "rb", opener=_open_at_once) as file:
-                check_size(os.fstat(file.fileno()).st_size, limit, label(path))
-                data = file.read(limit + 1)
+                size = os.fstat(file.fileno()).st_size
+                check_size(size, limit, label(path))
+                data = file.read(size + 1)
+                if len(data) > size:  # a pipe or a device has no size
+                    data += file.read(limit - size)
+    except InputError:
+        raise
     except (OSError, ValueError) as error:
         raise _refusal(error, path, writing=False) from None
     check_size(len(data), limit, label(path))

@@ -27,6 +27,19 @@ _FREQUENT = {
         "孔衝頂取抓爪缸伺服驅編碼稱序註返停待勻減快慢空滿輕左右側端末尾步循環負跨隔撐固耗斤牛頓釐微批鏈輪零掃描雕刻印刷製檔欄治臺"
     ),
 }
+# Two frequent characters can be two others in the other encoding (測試 reads as 代刚). Words settle that.
+_WORDS = {
+    "gb18030": (
+        "测试 设计 计算 检查 检测 备注 说明 名称 工况 载荷 负载 行程 速度 寿命 距离 时间 质量 重量 "
+        "直径 水平 垂直 加速 减速 匀速 高速 低速 空载 满载 前进 返回 上升 下降 搬运 机构 设备 平台 "
+        "模组 导轨 丝杠 滑块 电机 毫米 公斤 小时 旋转 标准 壁挂 间隙 偏移 移载"
+    ),
+    "cp950": (
+        "測試 設計 計算 檢查 檢測 備註 說明 名稱 工況 負荷 負載 行程 速度 壽命 距離 時間 質量 重量 "
+        "直徑 水平 垂直 加速 減速 等速 高速 低速 空載 滿載 前進 返回 上升 下降 搬運 機構 設備 平台 "
+        "模組 導軌 螺桿 滑塊 馬達 毫米 公斤 小時 旋轉 標準 壁掛 間隙 偏移 移載"
+    ),
+}
 # Each standard keeps its everyday characters in one block of codes.
 _EVERYDAY = {"gb18030": (b"\xb0\xa1", b"\xd7\xf9"), "cp950": (b"\xa4\x40", b"\xc6\x7e")}
 _SIGNS = "µμ°²³·×±–—‘’“”\xa0，。、：；（）「」［］－．／＝\u3000℃"
@@ -51,6 +64,7 @@ def oddness(text: str, codec: str) -> float:
     """Roughly the negative logarithm of the chance that someone wrote `text`."""
     text = text[:20_000]
     total = sum(3 if char.isascii() else _oddness(char, codec) for char in text)
+    total -= 3 * sum(word in text for word in _WORDS.get(codec, "").split())
     # A wrong reading puts Chinese inside Latin words, or strings accents together.
     total += 3 * len(re.findall(r"[a-z](?=[\u3400-\u9fff])|[\u3400-\u9fff](?=[a-z])", text))
     return total + 2 * len(re.findall(r"[\xa1-\xff](?=[\xa1-\xff])", text))

@@ -3,8 +3,9 @@
 import re
 import unicodedata
 from collections.abc import Sequence
+from functools import lru_cache
 
-from thkcalc._messages import InputError, Message, excerpt
+from thkcalc._messages import LANGUAGES, InputError, Message, excerpt, localize
 from thkcalc.formula import Formula
 from thkcalc.units import plain
 
@@ -17,9 +18,19 @@ def named_factor(name: str, text: str) -> float | None:
     """The factor that a mounting such as `fixed-supported` stands for, if `text` is a name."""
     if name not in _MOUNTED or not text[:1].isalpha():
         return None
+    return float(getattr(_mounting(input_name(text).replace("_", "-")), name))
+
+
+@lru_cache(maxsize=32)
+def _mounting(typed: str) -> object:
+    """The mounting with this name in any of the languages."""
+    from thkcalc._catalog import table
     from thkcalc.factors import mounting
 
-    return float(getattr(mounting(input_name(text).replace("_", "-")), name))
+    for row in table("general/mountings").rows:
+        if typed in (localize(row["mounting_name"].value, lang) for lang in LANGUAGES):
+            return mounting(row["mounting"].text)
+    return mounting(typed)
 
 
 def input_name(typed: str) -> str:

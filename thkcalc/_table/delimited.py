@@ -55,5 +55,4 @@ def _rows(data: bytes, codec: str, name: str, delimiter: str) -> Iterator[Row]:
 
 def _swallows_rows(cell: str, delimiter: str) -> bool:
     """Two stray quotes, such as ditto marks, make one cell of the rows between them."""
-    first, broken, rest = cell.partition("\n")
-    return bool(broken) and delimiter in rest and (first[:1] in ("", delimiter) or rest.endswith(delimiter))
+    return "\n" in cell and (cell[0] == delimiter or (cell[0] == "\n" and cell[-1] == delimiter))

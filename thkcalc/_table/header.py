@@ -10,7 +10,7 @@ from thkcalc._limits import HEADER_ROWS
 from thkcalc._messages import LANGUAGES, InputError, Message, excerpt, say
 from thkcalc._table.grid import Grid, at_line, letters
 from thkcalc._variable import Variable
-from thkcalc.units import converter, plain
+from thkcalc.units import converter, is_unit, plain
 
 _HEADING = re.compile(r"([^][()【】]+)(?:[\[(【]([^][()【】]*)[\])】])?")
 
@@ -68,8 +68,28 @@ def find(grids: Sequence[Grid], wanted: Mapping[str, Variable], given: Collectio
         seen = excerpt(", ".join(first))
         problem = Message("table.no_header" if first else "table.empty", needed=needed, seen=seen)
         raise InputError(problem, field=grids[0].name)
+    best = _with_unit_row(best)
     _check(best, wanted, given)
     return best
+
+
+def _with_unit_row(header: Header) -> Header:
+    """The header joined with the row below it, if that row holds the units of its columns."""
+    try:
+        line, row = next((row for row in header.grid.rows() if row[0] > header.line), (0, []))
+    except InputError:  # the full pass reports it
+        return header
+    units = [plain(cell).strip("[]()【】- ") for cell in row[: len(header.cells)]]
+    units += [""] * (len(header.cells) - len(units))
+    stated = [(column, units[column.place]) for column in header.columns if units[column.place]]
+    if not stated or not all(is_unit(unit) and column.unit in ("", unit) for column, unit in stated):
+        return header
+    cells = [
+        f"{cell} [{unit}]" if unit and not cell.endswith(("]", ")")) else cell
+        for cell, unit in zip(header.cells, units, strict=True)
+    ]
+    columns = [column._replace(unit=column.unit or units[column.place]) for column in header.columns]
+    return Header(header.grid, line, cells, columns)
 
 
 def _names(wanted: Mapping[str, Variable]) -> dict[str, str]:

@@ -18,8 +18,8 @@ Result = TypeVar("Result")
 _MOST_PROBLEMS = 20
 _SAMPLE = 1000  # rows that are searched for the decimal mark
 _SUMMARY = re.compile(
-    r"(grand |sub-?)?totals?|sum|summe|mean|average|Σ|[合总總小共][计計]|[总總][和]|平均值?", re.I
-)
+    r"(?i)(?:(?:grand |sub-?)?totals?|sum|summe|mean|average|Σ|[合总總小共] *[计計]|[总總]和|平均值?)[ :：]*"
+).fullmatch
 
 
 @dataclass(frozen=True)
@@ -38,53 +38,60 @@ class Table:
 
         After a bad row nothing more is yielded, and the error names it and the next few.
         """
-        head, grid = self.header, self.header.grid
-        readers = [
-            (column, cells.reader(column, self.wanted[column.name], self.decimals, grid.notices))
-            for column in head.columns
-        ]
-        problems: dict[str, Message] = {}
-        width, line = len(head.cells), 0
+        name, problems, line = self.header.grid.name, dict[str, Message](), 0
         try:
-            for line, row in _body(head):
-                if len(row) != width:
-                    if problem := self._misfit(row):
-                        problems.update(at_line(grid.name, line, problem).problems)
-                    row = row + [""] * (width - len(row)) if len(row) < width else row
-                values = dict(self.shared)
-                for column, read in readers:
-                    try:
-                        values[column.name] = read(row[column.place])
-                    except InputError as error:
-                        problem = error.problems[0][1]
-                        # A missing unit is the heading's fault, so it is reported once.
-                        if problem.key != "table.no_unit" or problem not in problems.values():
-                            problems[head.at(line, column)] = problem
-                if spectrum and width > len(readers) and (word := next(filter(_is_summary, row), None)):
-                    problem = Message("table.summary", given=excerpt(word))
-                    problems.update(at_line(grid.name, line, problem).problems)
+            for line, row, values in self._values(problems, spectrum):
                 if len(values) == len(self.wanted):
                     try:
                         result = calculate(values)
                     except InputError as error:
                         field, problem = error.problems[0]
                         problem = Message("common.at_field", field=field, problem=problem)
-                        problems.update(at_line(grid.name, line, problem).problems)
+                        problems.update(at_line(name, line, problem).problems)
                     if not problems:
                         yield line, row, result
-                elif line > head.line + _SAMPLE and all(
-                    item.key == "table.no_unit" for item in problems.values()
-                ):
-                    break
-                if len(problems) >= _MOST_PROBLEMS:
+                if problems and (len(problems) >= _MOST_PROBLEMS or _lacks_unit(problems, line)):
                     problems[""] = Message("table.stopped", line=line)
                     break
         except InputError as error:
             problems.update(error.problems)
         if not line and not problems:
-            problems[grid.name] = Message("table.no_rows")
+            problems[name] = Message("table.no_rows")
         if problems:
             raise InputError(*problems.items())
+
+    def _values(
+        self, problems: dict[str, Message], spectrum: bool
+    ) -> Iterator[tuple[int, list[str], dict[str, float]]]:
+        """Each row with the values that could be read. The faults go into `problems`, by their place."""
+        head, grid, width = self.header, self.header.grid, len(self.header.cells)
+        readers = [
+            (column, cells.reader(column, self.wanted[column.name], self.decimals, grid.notices))
+            for column in head.columns
+        ]
+        labels = sorted(set(range(width)) - {column.place for column in head.columns})[:3]
+        for line, row in _body(head):
+            if len(row) != width:
+                if misfit := self._misfit(row):
+                    problems.update(at_line(grid.name, line, misfit).problems)
+                row += [""] * (width - len(row))
+            for place in labels:
+                if _SUMMARY(row[place]):
+                    found = {"given": excerpt(row[place]), "line": line}
+                    if spectrum:
+                        problems.update(at_line(grid.name, line, Message("table.summary", **found)).problems)
+                    else:
+                        grid.notices.setdefault("summary", Message("table.summary_row", **found))
+            values = dict(self.shared)
+            for column, read in readers:
+                try:
+                    values[column.name] = read(row[column.place])
+                except InputError as error:
+                    problem = error.problems[0][1]
+                    # A missing unit is the heading's fault, so it is reported once.
+                    if problem.key != "table.no_unit" or problem not in problems.values():
+                        problems[head.at(line, column)] = problem
+            yield line, row, values
 
     def _misfit(self, row: list[str]) -> Message | None:
         """Why a row cannot stand under the header. Surplus cells mean that a value was split in two."""
@@ -100,8 +107,9 @@ class Table:
         return None
 
 
-def _is_summary(cell: str) -> bool:
-    return len(cell) < 20 and _SUMMARY.fullmatch(cell.strip(" :：")) is not None
+def _lacks_unit(problems: Mapping[str, Message], line: int) -> bool:
+    """Whether reading on would only find the same missing unit again."""
+    return line > _SAMPLE and any(problem.key == "table.no_unit" for problem in problems.values())
 
 
 def _body(head: header.Header) -> Iterator[Row]:

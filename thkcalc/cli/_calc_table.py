@@ -3,15 +3,17 @@
 import argparse
 import sys
 import time
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
-from thkcalc._display import number
+from thkcalc._display import number, quantity
+from thkcalc._expression import Node, expand
 from thkcalc._messages import InputError, Message, excerpt, say
 from thkcalc._table import write
 from thkcalc._table.header import heading
 from thkcalc._table.read import Result, Table, open_table
 from thkcalc._terminal import width
+from thkcalc._typeset import typeset
 from thkcalc._variable import Variable
 from thkcalc.cli._calc import as_json, one_result
 from thkcalc.cli._output import notify
@@ -79,7 +81,10 @@ def _spectrum(formula: Formula, table: Table, form: str) -> Iterator[str]:
 def _each(formula: Formula, table: Table, form: str, unknown: str | None) -> Iterator[str]:
     variable = formula.inputs[unknown] if unknown else formula.result
     title = heading(unknown or variable.name, variable)
-    if unknown is None and form != "json":
+    if unknown is None and form == "json":
+        records = _watched(table, table.results(_recorder(formula)))
+        return write.as_json({**record, "line": line} for line, _, record in records)
+    if unknown is None:
         plain = _watched(table, table.results(lambda values: formula(**values)))
         rows = ((cells, float(value), variable.rounding) for _, cells, value in plain)
     else:
@@ -90,6 +95,26 @@ def _each(formula: Formula, table: Table, form: str, unknown: str | None) -> Ite
     if form == "csv":
         return write.as_csv(table, title, ((cells, value) for cells, value, _ in rows))
     return write.as_text(table, title, ((cells, number(value, rounding)) for cells, value, rounding in rows))
+
+
+def _recorder(formula: Formula) -> Callable[[dict[str, float]], dict[str, object]]:
+    """A quick `as_json`: numbers that need no sign, rounding or power of ten fill a line typeset once."""
+    gaps = expand(formula._tree, formula.inputs, lambda name, _: Node("number", text=f"{{{name}:.8g}}"))
+    line = f"{formula.equation()} = {typeset(gaps, 'text')} = "
+    unit, rounding, first = formula.result.unit, formula.result.rounding, dict[str, object]()
+
+    def record(values: dict[str, float]) -> dict[str, object]:
+        if not first or not all(
+            1e-3 <= item < 1e6 and float(f"{item:.8g}") == item for item in values.values()
+        ):
+            first.update(as_json(formula.work(None, **values)))
+            return dict(first)
+        value = float(formula(**values))
+        inputs = {name: {"value": values[name], "unit": item.unit} for name, item in formula.inputs.items()}
+        working = line.format_map(values) + quantity(value, unit, rounding)
+        return {**first, "value": value, "inputs": inputs, "working": working}
+
+    return record
 
 
 def _watched(
