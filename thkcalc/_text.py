@@ -96,18 +96,19 @@ def _bad_line(data: bytes, codec: str) -> int | None:
 def _guess(data: bytes, name: str) -> tuple[str, Message | None]:
     from thkcalc._legibility import oddness, sample
 
-    words = sample(data)
-    utf8 = _bad_line(data, "utf-8") is None
+    words, line = sample(data), _bad_line(data, "utf-8")
+    utf8, as_utf8 = line is None, words.decode("utf-8", "replace")
     # By chance a few short GBK words are valid UTF-8 (小时 reads as Сʱ), but only in two-byte sequences.
-    if utf8 and (
-        max(words) >= 0xE0 or not re.search(r"[\u0180-\u036f\u03d0-\u07ff]", words.decode("utf-8", "replace"))
-    ):
+    if utf8 and (max(words) >= 0xE0 or not re.search(r"[\u0180-\u036f\u03d0-\u07ff]", as_utf8)):
         return "utf-8", None
+    likely = len(re.findall(r"[\xa0-\xff\u2000-\u22ff\u3000-\u9fff\uff00-\uffef]", as_utf8))
+    if not utf8 and likely >= 4 * max(as_utf8.count("\ufffd"), 1):
+        raise InputError(Message("files.mixed", line=line), field=name)
     fitting = ["utf-8"] * utf8 + list(_NAMES)
     fitting.sort(key=lambda codec: oddness(words.decode(codec, "replace"), codec))
     codec = next((codec for codec in fitting if _bad_line(data, codec) is None), None)
     if codec is None:
-        raise InputError(Message("files.no_encoding", line=_bad_line(data, "utf-8")), field=name)
+        raise InputError(Message("files.no_encoding", line=line), field=name)
     if codec == "utf-8":
         return codec, None
     shown = excerpt(" ".join(dict.fromkeys(words.decode(codec, "replace").split())))

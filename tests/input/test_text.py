@@ -50,6 +50,7 @@ def test_utf8_in_other_scripts_stays_utf8(text):
         (b"\xef\xbb\xbfa\nb\xff", None, "line 2"),
         (TEXT.encode("utf-16")[:-1], None, "marked as utf-16"),
         ("\n\n轴".encode("gbk"), "utf-8", "Line 3"),
+        (TEXT.encode() + b"\xb5", None, "UTF-8 except for line 3"),
         (b"a", "zlib", "not a known text encoding"),
         (b"a", "unicode_escape", "not a known text encoding"),
         (b"\x81 \x8d ", None, "--encoding"),
