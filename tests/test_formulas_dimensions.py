@@ -36,7 +36,7 @@ def faults(declared, units=None, constants=None):
         constant = UNITS.Quantity(_expression.fold(node, number), unit_of(constants[key]))
         if (
             constant.dimensionless
-            and not constant.units == UNITS.Unit("")
+            and constant.units != UNITS.Unit("")
             and not math.isclose(constant.m_as(""), 1)
         ):
             found.append(f"{key} {constants[key]} is not a conversion")
