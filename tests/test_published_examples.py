@@ -1,0 +1,62 @@
+"""THK's printed examples, and the design files that the notebooks and the calculator share."""
+
+import ast
+import tomllib
+from pathlib import Path
+
+import pytest
+
+from thkcalc import axis, units
+from thkcalc.formula import get
+from thkcalc.handbook import notebook
+from thkcalc.handbook.content.validation import comparisons, examples
+
+ROOT = Path(__file__).parents[1]
+DESIGNS = sorted((ROOT / "examples").glob("*.toml"))
+SCALED = {("N*mm", "N*m"), ("um", "mm")}
+VERDICTS = {
+    # THK's examples give no rail length, stroke limit or support unit, and unknown is never a pass.
+    "horizontal-guide": "incomplete",
+    "vertical-guide": "incomplete",
+    "horizontal-screw": "incomplete",
+    "vertical-screw": "incomplete",
+    "support-unit": "warn",
+}
+
+
+@pytest.mark.parametrize("name", examples())
+def test_printed_values_are_met_within_half_a_percent(name):
+    assert comparisons(name)
+    for item in comparisons(name):
+        assert item.computed.value == pytest.approx(item.printed.value, rel=0.005), item.label
+
+
+@pytest.mark.parametrize("name", ["G1", "G2", "S1", "S2"])
+def test_whole_axes_go_through_check(name):
+    assert all("result" in entry for entry in examples()[name]["values"])
+
+
+def test_formula_cases_quote_values_that_their_examples_print():
+    subjects = tomllib.loads((ROOT / "tests/data/formula_cases.toml").read_text("utf-8"))
+    for module, cases in subjects.items():
+        for name, case in cases.items():
+            if "printed" in case:
+                unit = get(f"{module}.{name}").result.unit
+                printed = [item.printed for item in comparisons(case["printed"])]
+                same = [item for item in printed if item.unit == unit or (item.unit, unit) in SCALED]
+                assert pytest.approx(case["value"]) in [units.convert(*item, unit) for item in same], name
+
+
+@pytest.mark.parametrize("file", DESIGNS, ids=lambda file: file.stem)
+def test_each_design_has_a_title_and_its_verdict(file):
+    result = axis.check(file)
+    assert result.design.title
+    assert result.verdict == VERDICTS.get(file.stem, "pass")
+
+
+@pytest.mark.parametrize("file", DESIGNS, ids=lambda file: file.stem)
+def test_each_notebook_holds_its_design_file_word_for_word(file):
+    """A downloaded notebook must run by itself, so it carries a copy."""
+    code = "\n".join(cell.text for cell in notebook.read(ROOT / "notebooks" / f"{file.stem}.py").code)
+    texts = [str(node.value).strip() for node in ast.walk(ast.parse(code)) if isinstance(node, ast.Constant)]
+    assert file.read_text("utf-8").strip() in texts
