@@ -21,7 +21,7 @@ lint: .venv/installed-dev
 	$(PY) -m ruff format --check .
 	$(PY) -m mypy
 
-bench: .venv/installed-dev
+bench: .venv/installed-dev .venv/installed-bench
 	$(PY) benchmarks/run.py
 
 notebook: .venv/installed-dev .venv/installed-lab

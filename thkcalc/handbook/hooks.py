@@ -1,5 +1,6 @@
 """MkDocs hooks. MkDocs builds the staged English edition, while the others are built beside it."""
 
+import logging
 import shutil
 import subprocess
 import sys
@@ -7,6 +8,7 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
+import jieba
 import yaml
 from mkdocs.exceptions import PluginError
 
@@ -18,6 +20,7 @@ _staged: list[Path] = []
 
 
 def on_config(config: Any) -> None:
+    jieba.setLogLevel(logging.WARNING)
     staged = Path(tempfile.mkdtemp(prefix="thkcalc-site-"))
     _staged.append(staged)
     # In a process of its own, so that `mkdocs serve` sees changes to the package and the catalog.

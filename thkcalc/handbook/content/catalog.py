@@ -1,5 +1,6 @@
 """Catalog tables, and single entries of them."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
@@ -49,6 +50,7 @@ def _style(cells: Sequence[Cell], first: bool) -> str:
     numbers = all(isinstance(cell.value, float | None) for cell in cells)
     names = ["figures"] * (numbers and not first) + ["short"] * (width <= 14 and (first or not numbers))
     names += ["long"] * (width > 36)
+    names += ["code"] * (14 < width <= 36 and all(re.fullmatch(r"[!-?A-~]*", cell.text) for cell in cells))
     return f' class="{" ".join(names)}"' if names else ""
 
 
@@ -117,7 +119,7 @@ def table(
     notes += [page.say("site.source_line", source=source) for source in sources]
     return "".join(
         [
-            f'<div class="catalog"{" data-sortable" * (sortable and not transpose)}>',
+            f'<div class="catalog{" tall" * (len(body) > 24)}"{" data-sortable" * (sortable and not transpose)}>',
             f'<p class="catalog-title">{escape(data.title)}</p>' * title,
             f'<table aria-label="{escape(data.title)}"><thead><tr> {" ".join(head)} </tr></thead><tbody>',
             *(f"<tr> {' '.join(row)} </tr>" for row in body),
