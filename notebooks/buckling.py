@@ -93,7 +93,8 @@ mountings = ["fixed-free", "supported-supported", "fixed-supported", "fixed-fixe
 for mounting in mountings:
     steps, used = derive.buckling(mounting), factors.mounting(mounting).buckling_factor
     exact = float(steps["result"])
-    print(f"k = {steps['k']:.3f}  η2 = {exact:5.2f}  in use {used:3g}  {used / exact - 1:+.1%}  {mounting}")
+    theory = f"k = {steps['k']:.3f}  η2 = {exact:5.2f}"
+    print(f"{theory}  in use {used:3g}  {used / exact - 1:+.1%}  {mounting}")
 # > k = 1.571  η2 =  1.25  in use 1.3  +4.2%  fixed-free
 # > k = 3.142  η2 =  4.99  in use   5  +0.2%  supported-supported
 # > k = 4.493  η2 = 10.21  in use  10  -2.0%  fixed-supported
@@ -169,11 +170,25 @@ import numpy as np
 bnk, span = parts.resolve("BNK0802"), np.linspace(20, 500, 241)
 figure, axes = plt.subplots()
 for mounting, style in zip(mountings, ["-", "--", "-.", ":"], strict=True):
-    buckling = screw.buckling_load(factors.mounting(mounting).buckling_factor, bnk.root_diameter, span)
-    axes.plot(span, np.minimum(buckling, screw.tension_load(bnk.root_diameter)), style, label=mounting)
+    buckling = screw.buckling_load(
+        factors.mounting(mounting).buckling_factor,
+        bnk.root_diameter,
+        span,
+    )
+    axes.plot(
+        span,
+        np.minimum(buckling, screw.tension_load(bnk.root_diameter)),
+        style,
+        label=mounting,
+    )
 axes.axhline(bnk.static_rating, color="black", linewidth=1)
 axes.text(5, bnk.static_rating + 100, "Nut, C0a")
-axes.set(xlabel="Span [mm]", ylabel="Permissible axial load [N]", xlim=(0, 500), ylim=(0, 6200))
+axes.set(
+    xlabel="Span [mm]",
+    ylabel="Permissible axial load [N]",
+    xlim=(0, 500),
+    ylim=(0, 6200),
+)
 axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=2)
 plt.show()
 

@@ -97,7 +97,10 @@ figure, axes = plt.subplots()
 for block in [1, 2, 3, 4]:
     loads = [load.value for load in result.phase_loads[f"guide.block_{block}"][:6]]
     axes.bar(np.arange(6) + (block - 2.5) * 0.2, loads, 0.2, label=f"Block {block}")
-axes.set_xticks(range(6), [f"{way}\n{part}" for way in ["Out", "Back"] for part in ["start", "run", "stop"]])
+axes.set_xticks(
+    range(6),
+    [f"{way}\n{part}" for way in ["Out", "Back"] for part in ["start", "run", "stop"]],
+)
 axes.set(ylabel="Equivalent load [N]")
 axes.grid(False, axis="x")
 axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=4)
@@ -121,7 +124,10 @@ plt.show()
 
 # %%
 ratings = design.guide.ratings
-guide.static_safety.work(static_rating=ratings.static_rating, load=found["guide.max_load"])
+guide.static_safety.work(
+    static_rating=ratings.static_rating,
+    load=found["guide.max_load"],
+)
 # > 10.22
 
 # %% [markdown] lang="en"

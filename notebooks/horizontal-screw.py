@@ -121,7 +121,8 @@ loads = [load.value for load in result.phase_loads["drive.axial_load"]]
 distances = [phase.distance for phase in result.phases]
 print("Loads while moving:", ", ".join(f"{load:.0f}" for load in loads[:6]), "N")
 print(f"Mean load: {screw.mean_load(loads, distances):.0f} N")
-print(f"Without signs (wrong): {screw.mean_load([abs(load) for load in loads], distances):.0f} N")
+unsigned = [abs(load) for load in loads]
+print(f"Without signs (wrong): {screw.mean_load(unsigned, distances):.0f} N")
 # > Loads while moving: 551, 17, -516, -551, -17, 516 N
 # > Mean load: 225 N
 # > Without signs (wrong): 284 N

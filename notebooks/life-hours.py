@@ -29,12 +29,13 @@
 
 # %%
 import sympy
+from IPython.display import Math
 
 from thkcalc import derive, guide, screw
 
 for_guide = derive.life_hours("guide")
-for_guide["used_up"]
-# > kilometer*L_10
+Math(sympy.latex(for_guide["used_up"], mul_symbol="dot"))
+# > L_{10} \cdot \text{km}
 
 # %% [markdown] lang="en"
 # SymPy converts the units and solves for the hours.
@@ -79,8 +80,8 @@ for_guide["result"]
 
 # %%
 for_screw = derive.life_hours("screw")
-for_screw["used_up"]
-# > millimeter*L*Ph
+Math(sympy.latex(for_screw["used_up"], mul_symbol="dot"))
+# > L \cdot Ph \cdot \text{mm}
 
 # %%
 for_screw["result"]

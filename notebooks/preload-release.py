@@ -74,7 +74,9 @@ steps["load"].expr
 # 當 $x = 1$ 時，放鬆的一列不再受力，預壓消失。此時的負荷為：
 
 # %%
-print(f"{steps['result']} = {float(steps['result']):.3f} ≈ {float(steps['result']):.1f}")
+print(
+    f"{steps['result']} = {float(steps['result']):.3f} ≈ {float(steps['result']):.1f}",
+)
 # > 2*sqrt(2) = 2.828 ≈ 2.8
 
 # %%

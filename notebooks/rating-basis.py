@@ -57,7 +57,11 @@ converted
 # 公式「{{ formula("guide.nominal_life") }}」需要 50 km 的額定值。若代入未換算的值，壽命會減半，高低也跟著顛倒。
 
 # %%
-ratings = {"HDR25C": hdr, "Offered, converted": converted.value, "Offered, not converted (wrong)": offered}
+ratings = {
+    "HDR25C": hdr,
+    "Offered, converted": converted.value,
+    "Offered, not converted (wrong)": offered,
+}
 lives = {name: guide.nominal_life(rating, load) for name, rating in ratings.items()}
 for name, life in lives.items():
     print(f"{name}: {int(life)} km")
@@ -69,7 +73,12 @@ for name, life in lives.items():
 import matplotlib.pyplot as plt
 
 figure, axes = plt.subplots(figsize=(6.4, 2.4))
-bars = axes.barh(list(lives), list(lives.values()), color=["C0", "C0", "C3"], height=0.6)
+bars = axes.barh(
+    list(lives),
+    list(lives.values()),
+    color=["C0", "C0", "C3"],
+    height=0.6,
+)
 axes.bar_label(bars, [int(life) for life in lives.values()], padding=4)
 axes.set(xlabel="Nominal life [km]", xlim=(0, 70_000))
 axes.grid(False, axis="y")

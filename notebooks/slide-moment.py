@@ -77,7 +77,10 @@ guide.static_safety.work(static_rating=lsp.static_rating, load=weight)
 # 它的滾轉力矩所留的餘裕則小得多：
 
 # %%
-guide.static_safety_moment.work(permissible_moment=lsp.moment_c, moment=weight * gripper.at[1] / 1000)
+guide.static_safety_moment.work(
+    permissible_moment=lsp.moment_c,
+    moment=weight * gripper.at[1] / 1000,
+)
 # > 9.581
 
 # %% [markdown] lang="en"
@@ -91,7 +94,10 @@ guide.static_safety_moment.work(permissible_moment=lsp.moment_c, moment=weight *
 # 兩者由同一組滾珠承受，加減速時還要加上俯仰與偏擺。檢核把各力矩換算為負荷後相加。對於滑座，THK 還要再除以負荷係數，這裡為 1.2。
 
 # %%
-slide.modified_static_safety.work(static_safety=found["slide.static_safety"], load_factor=1.2)
+slide.modified_static_safety.work(
+    static_safety=found["slide.static_safety"],
+    load_factor=1.2,
+)
 # > 6.053
 
 # %% [markdown] lang="en"
@@ -129,7 +135,13 @@ for model, style in {"LSP2080": "-", "LSP20100": "--", "LSP25100": "-."}.items()
         lives.append(axis.check(variant).results["slide.life_hours"].value)
     axes.semilogy(offsets, lives, style, label=model)
 axes.axhline(design.require.life.value, color="C3", linestyle=":", label="Required")
-axes.plot(gripper.at[1], found["slide.life_hours"], "o", color="black", label="This design")
+axes.plot(
+    gripper.at[1],
+    found["slide.life_hours"],
+    "o",
+    color="black",
+    label="This design",
+)
 axes.set(xlabel="Offset to the side [mm]", ylabel="Life [h]")
 axes.yaxis.set_major_formatter("{x:.0f}")
 axes.legend(ncols=2)

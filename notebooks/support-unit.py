@@ -78,11 +78,17 @@ found = {name: quantity.value for name, quantity in result.results.items()}
 
 # %%
 peak = found["screw.max_load"]
-screw.static_safety.work(static_rating=result.parts["screw"].static_rating, axial_load=peak)
+screw.static_safety.work(
+    static_rating=result.parts["screw"].static_rating,
+    axial_load=peak,
+)
 # > 4.095
 
 # %%
-screw.static_safety.work(static_rating=result.parts["support"].permissible_load, axial_load=peak)
+screw.static_safety.work(
+    static_rating=result.parts["support"].permissible_load,
+    axial_load=peak,
+)
 # > 3.134
 
 # %% [markdown] lang="en"

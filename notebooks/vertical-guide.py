@@ -133,7 +133,13 @@ for spacing in spacings:
     lives.append(axis.check(variant).results["guide.life"].value)
 figure, axes = plt.subplots()
 axes.plot(spacings, lives)
-axes.plot(design.guide.block_spacing, found["guide.life"], "o", color="black", label="This design")
+axes.plot(
+    design.guide.block_spacing,
+    found["guide.life"],
+    "o",
+    color="black",
+    label="This design",
+)
 axes.set(xlabel="Block spacing [mm]", ylabel="Life [km]", ylim=(0, None))
 axes.legend()
 plt.show()

@@ -73,13 +73,20 @@ found = {name: quantity.value for name, quantity in result.results.items()}
 
 # %%
 block, (head,) = result.parts["guide"], design.mass
-factor = guide.moment_factor.work(static_rating=block.static_rating, permissible_moment=block.moment_c)
+factor = guide.moment_factor.work(
+    static_rating=block.static_rating,
+    permissible_moment=block.moment_c,
+)
 factor
 # > 0.078736
 
 # %%
 weight = loads.weight(head.mass, gravity=9.80665)
-guide.moment_load.work(moment_factor=factor.value, moment=weight * head.at[2] / 1000, shares=2)
+guide.moment_load.work(
+    moment_factor=factor.value,
+    moment=weight * head.at[2] / 1000,
+    shares=2,
+)
 # > 1447.7
 
 # %% [markdown] lang="en"
@@ -131,7 +138,13 @@ for model, style in {"HDR15C": "-.", "HDR20C": "-", "HDR25C": "--"}.items():
         lives.append(axis.check(variant).results["guide.life_hours"].value)
     axes.semilogy(overhangs, lives, style, label=model)
 axes.axhline(design.require.life.value, color="C3", linestyle=":", label="Required")
-axes.plot(head.at[2], found["guide.life_hours"], "o", color="black", label="This design")
+axes.plot(
+    head.at[2],
+    found["guide.life_hours"],
+    "o",
+    color="black",
+    label="This design",
+)
 axes.set(xlabel="Overhang [mm]", ylabel="Life [h]")
 axes.yaxis.set_major_formatter("{x:.0f}")
 axes.legend(ncols=2)

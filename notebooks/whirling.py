@@ -137,8 +137,12 @@ steps["frequency"]
 # %%
 mountings = ["fixed-free", "supported-supported", "fixed-supported", "fixed-fixed"]
 for mounting in mountings:
-    steps, printed = derive.whirling(mounting), factors.mounting(mounting).mounting_factor
-    print(f"λ1 = {steps['lambda1']:.3f}  λ2 = {steps['result']:5.2f}  THK {printed:4}  {mounting}")
+    steps, printed = (
+        derive.whirling(mounting),
+        factors.mounting(mounting).mounting_factor,
+    )
+    root, exact = steps["lambda1"], steps["result"]
+    print(f"λ1 = {root:.3f}  λ2 = {exact:5.2f}  THK {printed:4}  {mounting}")
 # > λ1 = 1.875  λ2 =  3.44  THK  3.4  fixed-free
 # > λ1 = 3.142  λ2 =  9.66  THK  9.7  supported-supported
 # > λ1 = 3.927  λ2 = 15.08  THK 15.1  fixed-supported
