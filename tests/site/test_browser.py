@@ -150,3 +150,14 @@ def test_a_table_sorts_by_number_from_the_keyboard(tab):
         numbers = [float(text.rstrip("*")) for text in cells.all_text_contents() if text not in "?–"]
         assert len(set(numbers)) > 1
         assert numbers == sorted(numbers, reverse=descending)
+
+
+def test_the_checks_notice_a_bad_page(tab, axe):
+    visit(tab, "use/hosting")
+    tab.evaluate("document.querySelector('article p').style.color = '#eee'")
+    assert any(finding.startswith("color-contrast") for finding in axe(tab))
+    with tab.expect_console_message():
+        tab.evaluate("fetch('nonesuch').then(response => response.text())")
+    assert any("404" in fault for fault in tab.faults)
+    tab.goto("about:blank")
+    tab.faults.clear()

@@ -102,3 +102,9 @@ def test_every_notebook_has_a_download_in_the_pages_language(site, lang):
         download = json.loads((site / EDITIONS[lang].folder / f"{book.path}.ipynb").read_text("utf-8"))
         assert book.title(lang) in download["cells"][0]["source"][0]
         assert f"../{book.name}.ipynb" in parsed(pages(site, lang)[f"{book.path}/"]).links
+
+
+def test_the_api_reference_shows_examples_as_code(site):
+    page = (site / "reference/api/index.html").read_text("utf-8")
+    assert "thkcalc.screw.critical_speed" in parsed(site / "reference/api/index.html").ids
+    assert '<span class="gp">&gt;&gt;&gt; </span>' in page and "<blockquote>" not in page
