@@ -96,7 +96,7 @@ plugins:
           show_root_heading: true
           show_source: false
           show_bases: false
-          merge_init_into_class: true
+          filters: ["!^_"]
 
 markdown_extensions:
   - admonition

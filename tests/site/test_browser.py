@@ -31,6 +31,7 @@ KINDS = [
 ]
 
 EMPTY_INDEX = {"config": {"lang": ["en"], "separator": " ", "pipeline": [], "fields": {}}, "docs": []}
+RAW_MARKUP = re.compile(r".{0,30}(?:\\[a-zA-Z(\[]|\$|\{\{|\{ ?[#.]\w|(?<!\d)\*\*).{0,30}")
 PROSE = """() => {
     const article = document.querySelector("article").cloneNode(true);
     article.querySelectorAll(".katex, math, code, pre, script, textarea").forEach(each => each.remove());
@@ -59,9 +60,7 @@ def test_page_is_sound_in_every_language_and_fits_a_phone(tab, axe, path):
     for lang in LANGUAGES:
         visit(tab, path, lang)
         assert tab.locator("html").get_attribute("lang") == lang
-        assert (
-            re.findall(r".{0,30}(?:\\[a-zA-Z(\[]|\$|\{\{|\{ ?[#.]\w|(?<!\d)\*\*).{0,30}", tab.evaluate(PROSE)) == []
-        )
+        assert RAW_MARKUP.findall(tab.evaluate(PROSE)) == []
         assert (
             tab.evaluate("document.documentElement.scrollWidth - document.documentElement.clientWidth") == 0
         )
