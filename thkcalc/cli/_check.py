@@ -1,0 +1,49 @@
+"""`thkcalc check`: check an axis, and write its calculation sheet."""
+
+import argparse
+import sys
+
+from thkcalc import _files, axis, sheet
+from thkcalc._messages import InputError, Message, language, say
+from thkcalc.cli._output import notify, print_bytes
+from thkcalc.sheet import _plain, _render, _summary
+
+FORMATS = _render.FORMATS
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("file", metavar="FILE", help=say("sheet.help_file"))
+    parser.add_argument("-o", "--output", metavar="SHEET", help=say("sheet.help_output"))
+    parser.add_argument("--working", action="store_true", help=say("sheet.help_working"))
+    parser.add_argument("--strict", action="store_true", help=say("sheet.help_strict"))
+    parser.add_argument("--encoding", help=say("select.help_encoding"))
+
+
+def run(args: argparse.Namespace) -> int:
+    result = axis.check(args.file, encoding=args.encoding)
+    for notice in result.design.notices:
+        notify(notice)
+    if args.output in (None, "-"):
+        _print(result, args.format or "text", args.working)
+    else:
+        _save(result, args)
+    return int(result.verdict != "pass" if args.strict else result.verdict == "fail")
+
+
+def _print(result: axis.Result, format: str, working: bool) -> None:
+    if format == "docx":
+        raise InputError(Message("sheet.word_needs_file"))
+    document = sheet.render(result, format, working=working)
+    if format != "text":
+        print_bytes(document)
+        return
+    sys.stdout.write(document.decode())
+    if not working:
+        print("\n" + say("sheet.more"))
+
+
+def _save(result: axis.Result, args: argparse.Namespace) -> None:
+    with _files.writing(args.output, inputs=[args.file]) as file:
+        file.write(sheet.render(result, _render.format_of(args.output, args.format), working=True))
+    sys.stdout.write(_plain.write([_summary.verdict(result, language())]))
+    print(say("sheet.wrote", path=_files.label(args.output)))

@@ -1,0 +1,78 @@
+"""Blocks as plain text, for a terminal."""
+
+import re
+from collections.abc import Iterable
+
+from thkcalc import _terminal
+from thkcalc._typeset import symbol
+from thkcalc.sheet import _model as model
+
+_WIDTH = 100
+# A word, or one Chinese character, with the punctuation and space that must stay on its line.
+_WORD = r"[（“「]*(?:[\u3400-\u9fff]|[^ \u3400-\u9fff（“「，。；：、）”」]+|.)[，。；：、）”」]* *"
+
+
+def write(blocks: Iterable[model.Block]) -> str:
+    text, tight = "", True
+    for block in blocks:
+        if body := _block(block):
+            text += ("" if tight else "\n") + body.replace("\xa0", " ") + "\n"
+            tight = isinstance(block, model.Heading | model.Title)
+    return text
+
+
+def plain(text: model.Rich) -> str:
+    return model.one_line("".join(map(_span, model.spans(text))))
+
+
+def _span(span: str | model.Span) -> str:
+    if isinstance(span, str):
+        return span
+    if span.kind == "symbol":
+        return symbol(span.text, "text")
+    return span.text.upper() if span.kind in ("fail", "warn", "unchecked") else span.text
+
+
+def _block(block: model.Block) -> str:
+    match block:
+        case model.Title():
+            return plain(block.text)
+        case model.Verdict():
+            return "\n".join(_wrap(line) for line in (block.text, *block.details))
+        case model.Heading(text, level):
+            return f"  [{plain(text)}]" if level == 3 else plain(text)
+        case model.Paragraph():
+            return _wrap(plain(block.text), "  ", "  ")
+        case model.Bullets():
+            return "\n".join(_wrap(plain(item), "  - ", "    ") for item in block.items)
+        case model.Table():
+            return _table(block)
+        case model.Lines():
+            return "\n".join(
+                f"  {plain(line.label)}  ({line.reference})\n    {line.working.line()}"
+                for line in block.lines
+            )
+        case model.Signatures():
+            rows = ([role, "_" * 30, block.date, "_" * 16] for role in block.roles)
+            return _terminal.table(rows).replace("\n", "\n\n")
+    return ""
+
+
+def _table(table: model.Table) -> str:
+    rows = [[plain(cell) for cell in row] for row in (table.header, *table.rows) if row]
+    text = _terminal.table(rows, right=table.right, indent=2)
+    if table.right or max(map(_terminal.width, text.split("\n"))) <= 1.2 * _WIDTH:
+        return text
+    # Columns of prose do not fit side by side.
+    return "\n".join(_wrap("  ".join(row), "  ", "      ") for row in rows)
+
+
+def _wrap(text: str, first: str = "", later: str = "") -> str:
+    lines, used = [first], len(first)
+    for word in re.findall(_WORD, text):
+        if used + _terminal.width(word.rstrip()) > _WIDTH and used > len(first):
+            lines.append(later)
+            used = len(later)
+        lines[-1] += word
+        used += _terminal.width(word)
+    return "\n".join(line.rstrip() for line in lines)

@@ -1,0 +1,75 @@
+"""From a result to a document. Each format's code is loaded when it is asked for."""
+
+from pathlib import PurePath
+
+from thkcalc import _files
+from thkcalc._messages import InputError, Message, excerpt, language
+from thkcalc.axis import Result
+from thkcalc.sheet import _content
+
+FORMATS = ("text", "json", "md", "html", "docx")
+_SUFFIXES = {".html": "html", ".htm": "html", ".docx": "docx", ".md": "md", ".json": "json", ".txt": "text"}
+# Other programs would take a file with such a name for what it is not.
+_FOREIGN = (".pdf", ".doc", ".xlsx", ".xls", ".csv", ".toml")
+
+
+def render(result: Result, format: str, lang: str | None = None, *, working: bool = False) -> bytes:
+    """The calculation sheet of a result. The same result gives the same bytes.
+
+    Args:
+        result: What `axis.check` gave.
+        format: `text`, `json`, `md`, `html` or `docx`. All but the last are UTF-8.
+        lang: The language, if not the one chosen with `set_language`.
+        working: Whether `text` is the whole sheet, as the other formats are, or a short report.
+
+    Raises:
+        InputError: For an unknown format, and for `docx` without the extra `word`.
+    """
+    lang = language(lang)
+    match format:
+        case "text":
+            from thkcalc.sheet import _plain
+
+            return _plain.write((_content.sheet if working else _content.report)(result, lang)).encode()
+        case "json":
+            from thkcalc.sheet import _json
+
+            return _json.write(result, lang).encode()
+        case "md":
+            from thkcalc.sheet import _markdown
+
+            return _markdown.write(_content.sheet(result, lang)).encode()
+        case "html":
+            from thkcalc.sheet import _page
+
+            return _page.write(result, lang).encode()
+        case "docx":
+            from thkcalc.sheet import _word
+
+            return _word.write(list(_content.sheet(result, lang, pictures=True)), lang)
+    raise InputError(Message("sheet.no_format", given=excerpt(format), choices=FORMATS), field="format")
+
+
+def write(result: Result, path: _files.FilePath, format: str | None = None, lang: str | None = None) -> None:
+    """Write the whole calculation sheet to a file, or leave the file as it was.
+
+    Args:
+        result: What `axis.check` gave.
+        path: The file. Its suffix gives the format: `.html`, `.docx`, `.md`, `.json` or `.txt`.
+        format: The format, for a file with another suffix.
+        lang: The language, if not the one chosen with `set_language`.
+    """
+    _files.write(path, render(result, format_of(path, format), lang, working=True))
+
+
+def format_of(path: _files.FilePath, format: str | None) -> str:
+    """The format for a file. No sheet takes the name of a design file, or of another format."""
+    suffix, field = PurePath(path).suffix.lower(), _files.label(path)
+    implied = _SUFFIXES.get(suffix)
+    if format is None:
+        if implied is None:
+            raise InputError(Message("sheet.no_suffix", choices=list(_SUFFIXES)), field=field)
+        return implied
+    if suffix in _FOREIGN or implied not in (None, "text", format):
+        raise InputError(Message("sheet.wrong_suffix", format=excerpt(format), suffix=suffix), field=field)
+    return format
