@@ -1,5 +1,13 @@
-"""Calculation sheets: write one from a result, and recalculate one from the inputs that it carries."""
+"""Calculation sheets: write one from a result, and recalculate one from the inputs that it carries.
 
+>>> from thkcalc import axis
+>>> result = axis.check({"motion": {"stroke": "20 mm", "speed": "50 mm/s"}, "slide": {"part": "LSP2050"}})
+>>> verify(render(result, "html")).verified
+True
+"""
+
+from thkcalc.sheet._read import read_design
 from thkcalc.sheet._render import render, write
+from thkcalc.sheet._verify import Difference, Verification, verify
 
-__all__ = ["render", "write"]
+__all__ = ["Difference", "Verification", "read_design", "render", "verify", "write"]

@@ -20,21 +20,32 @@ def report(result: Result, lang: str) -> Iterator[Block]:
     yield _summary.verdict(result, lang)
     yield _summary.parts(result, lang)
     yield from _summary.margins(result, lang)
+    yield from _summary.notes(result, lang)
     yield from _summary.main_results(result, lang)
     yield from _summary.listed("assumptions", result.assumptions, lang)
     yield from _summary.listed("advice", result.advice, lang)
 
 
-def sheet(result: Result, lang: str, *, pictures: bool = False) -> Iterator[Block]:
+def pictures(result: Result, lang: str) -> dict[str, Picture]:
+    """Those that there are for this result, by name."""
+    from thkcalc.sheet import _figures
+
+    drawn = {
+        "layout": _figures.layout(result.design, lang),
+        "cycle_chart": _figures.cycle_chart(result, lang),
+        "speed_chart": _figures.speed_chart(result, lang),
+    }
+    return {name: Picture(svg, say(f"sheet.{name}", lang)) for name, svg in drawn.items() if svg}
+
+
+def sheet(result: Result, lang: str, *, illustrated: bool = False) -> Iterator[Block]:
     """The whole document."""
     from thkcalc.sheet import _given, _working
 
-    def picture(name: str) -> Iterator[Picture]:
-        if pictures:
-            from thkcalc.sheet import _figures
+    drawn = pictures(result, lang) if illustrated else {}
 
-            if svg := getattr(_figures, name)(result.design if name == "layout" else result, lang):
-                yield Picture(svg, say(f"sheet.{name}", lang))
+    def picture(name: str) -> list[Picture]:
+        return [drawn[name]] if name in drawn else []
 
     sources = _given.Sources(lang)
     yield title(result, lang)
@@ -42,6 +53,7 @@ def sheet(result: Result, lang: str, *, pictures: bool = False) -> Iterator[Bloc
     yield _summary.parts(result, lang)
     yield from _summary.margins(result, lang)
     yield from picture("layout")
+    yield from _summary.notes(result, lang)
     yield from _given.inputs(result.design, lang)
     yield from _summary.listed("assumptions", result.assumptions, lang)
     yield from _given.part_data(result, sources, lang)

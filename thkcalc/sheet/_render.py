@@ -46,7 +46,7 @@ def render(result: Result, format: str, lang: str | None = None, *, working: boo
         case "docx":
             from thkcalc.sheet import _word
 
-            return _word.write(list(_content.sheet(result, lang, pictures=True)), lang)
+            return _word.write(list(_content.sheet(result, lang, illustrated=True)), lang)
     raise InputError(Message("sheet.no_format", given=excerpt(format), choices=FORMATS), field="format")
 
 

@@ -39,7 +39,7 @@ def parts(result: Result, lang: str) -> Table:
 
 
 def margins(result: Result, lang: str) -> Iterator[Block]:
-    """The table of checks, then the fix and the notes of each."""
+    """The table of checks, then what to do about those that do not pass."""
     columns = (say(f"select.column_{name}", lang) for name in ("demand", "capacity", "margin"))
     rows: list[list[Rich]] = []
     governs = result.governing
@@ -52,7 +52,10 @@ def margins(result: Result, lang: str) -> Iterator[Block]:
     yield Paragraph(say("sheet.margin_is", lang), minor=True)
     worst_first = sorted(result.checks, key=lambda check: check.status != "fail")
     yield from _remarks("fixes", ((check.title, check.fix) for check in worst_first if check.fix), lang)
-    yield from _remarks("notes", ((c.title, note) for c in result.checks for note in c.notes), lang)
+
+
+def notes(result: Result, lang: str) -> Iterator[Block]:
+    return _remarks("notes", ((check.title, note) for check in result.checks for note in check.notes), lang)
 
 
 def _remarks(name: str, remarks: Iterable[tuple[Message, Message]], lang: str) -> Iterator[Block]:

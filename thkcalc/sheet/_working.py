@@ -16,7 +16,7 @@ def _column(name: str | Span, unit: str) -> Rich:
     return name, BREAK, Span(f"({_display.unit_text(unit)})", "minor")
 
 
-def trace_label(name: str, result: Result, lang: str) -> str:
+def trace_label(name: str, result: Result, lang: str | None) -> str:
     """What a series of `Result.phase_loads` is called."""
     if name.startswith("guide.") and "guide.block_2" in result.phase_loads:
         return say("sheet.block", lang, number=name[-1])

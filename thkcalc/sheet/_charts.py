@@ -1,0 +1,131 @@
+"""Speed and load over the cycle, and the operating point among the screw's speed limits."""
+
+import math
+from collections.abc import Sequence
+from itertools import accumulate, pairwise
+
+from thkcalc import _display, screw
+from thkcalc._messages import say
+from thkcalc.axis import Result
+from thkcalc.parts import Screw
+from thkcalc.sheet._svg import BLUE, ORANGE, WIDTH, Canvas
+from thkcalc.sheet._working import trace_label
+
+_LEFT, _RIGHT = 78, WIDTH - 8
+_PANEL, _PLOT = 78, 48
+
+
+def _titled(label: str, unit: str, lang: str | None) -> str:
+    return say("sheet.with_unit", lang, label=label, unit=_display.unit_text(unit))
+
+
+def cycle_chart(result: Result, lang: str | None = None) -> str:
+    """One panel for the speed and one for each kind of load, over the numbered phases."""
+    phases = result.phases
+    traces = {_titled(say("sheet.speed", lang), "mm/s", lang): [(p.start_speed, p.end_speed) for p in phases]}
+    for name, row in result.phase_loads.items():
+        label = (
+            say("sheet.worst_block", lang)
+            if "guide.block_2" in result.phase_loads and "guide" in name
+            else ""
+        )
+        title = _titled(label or trace_label(name, result, lang), row[0].unit, lang)
+        levels = [(item.value, item.value) for item in row]
+        traces[title] = list(map(max, traces.get(title, levels), levels))
+
+    # Half of the width is shared equally, so that a short ramp and its peak load can be seen.
+    total = sum(phase.time or 0 for phase in phases)
+    shares = [0.5 / len(phases) + 0.5 * (phase.time or 0) / total for phase in phases]
+    edges = [_LEFT + (_RIGHT - _LEFT) * share for share in accumulate(shares, initial=0.0)]
+    bottom = _PANEL * len(traces)
+    canvas = Canvas(bottom + 22, say("sheet.cycle_chart", lang))
+    for number, (title, values) in enumerate(traces.items()):
+        canvas.text((_LEFT, number * _PANEL + 9), title, "start", bold=True)
+        _trace(canvas, edges, values, number * _PANEL + 21, ORANGE if number else BLUE)
+    canvas.text((_LEFT - 6, bottom + 8), say("sheet.phase", lang), "end")
+    for number, (start, end) in enumerate(pairwise(edges), 1):
+        canvas.text(((start + end) / 2, bottom + 8), str(number))
+    return canvas.svg()
+
+
+def _trace(
+    canvas: Canvas, edges: Sequence[float], values: Sequence[tuple[float, float]], top: float, color: str
+) -> None:
+    levels = [0.0, *(value for pair in values for value in pair)]
+    low, high = min(levels), max(levels)
+
+    def y(value: float) -> float:
+        return top + _PLOT * ((high - value) / (high - low) if high > low else 1)
+
+    for x in edges:
+        canvas.line((x, top - 2), (x, top + _PLOT + 2), faint=True)
+    ends = zip(pairwise(edges), values, strict=True)
+    points = [(x, y(value)) for xs, pair in ends for x, value in zip(xs, pair, strict=True)]
+    canvas.area((edges[0], y(0)), *points, (edges[-1], y(0)), color=color, opacity=0.16)
+    canvas.line((edges[0], y(0)), (edges[-1], y(0)), width=0.7)
+    canvas.line(*points, color=color, width=1.8)
+    for value in (high, low, *([0.0] if min(y(low) - y(0), y(0) - y(high)) > 13 else [])):
+        canvas.text((_LEFT - 6, y(value)), _display.number(value), "end")
+
+
+def speed_chart(result: Result, lang: str | None = None) -> str:
+    """Shaft speed against span, both on log scales. Empty unless both limits are known."""
+    shown = {figure.name: figure for figure in result._figures}
+    if not {"screw.speed", "screw.permissible_speed"} <= set(shown):
+        return ""
+    whirl = next(s.working for s in result.steps if s.working and s.working.formula is screw.critical_speed)
+    span, speed, dn = whirl.inputs["span"], shown["screw.speed"].quantity.value, shown["screw.dn_speed"]
+    limits = {f"{say('sheet.dn', lang)} {dn.text(lang)}": dn.quantity.value}
+    if isinstance(part := result.parts.get("screw"), Screw):
+        guideline = _display.quantity(part.guideline_speed, "min^-1")
+        limits[f"{say('sheet.guideline', lang)} {guideline}"] = part.guideline_speed
+
+    # The critical speed falls with the square of the span: a straight line here, through the calculated point.
+    log, top, bottom = math.log10, 22, 212
+    at, critical, ceiling = log(span), log(whirl.value), log(dn.quantity.value)
+    corner = at + (critical - ceiling) / 2
+    x_low, x_high = min(at, corner) - 0.35, max(at, corner) + 0.35
+    y_low = min(log(speed), critical - 2 * (x_high - at), *map(log, limits.values())) - 0.2
+    y_high = max(log(speed), *map(log, limits.values())) + 0.35
+
+    def place(x: float, y: float) -> tuple[float, float]:
+        across, up = (x - x_low) / (x_high - x_low), (y - y_low) / (y_high - y_low)
+        return _LEFT + (_RIGHT - _LEFT) * across, bottom - (bottom - top) * up
+
+    canvas = Canvas(bottom + 38, say("sheet.speed_chart", lang))
+    canvas.text((_LEFT, 9), _titled(say("sheet.shaft_speed", lang), "min^-1", lang), "start", bold=True)
+    canvas.text((_RIGHT, bottom + 28), _titled(say("sheet.span", lang), "mm", lang), "end", bold=True)
+    for tick in _ticks(x_low, x_high - 0.04 * (x_high - x_low)):
+        x = place(log(tick), 0)[0]
+        canvas.line((x, top), (x, bottom), faint=True)
+        canvas.text((x, bottom + 11), _display.number(tick))
+    for tick in _ticks(y_low, y_high):
+        y = place(0, log(tick))[1]
+        canvas.line((_LEFT, y), (_RIGHT, y), faint=True)
+        canvas.text((_LEFT - 6, y), _display.number(tick), "end")
+    frame = _LEFT, top, _RIGHT, bottom
+    canvas.box(frame, opacity=0)
+    entry, foot = place(at + (critical - y_high) / 2, y_high), place(x_high, critical - 2 * (x_high - at))
+    within = place(x_low, ceiling), place(corner, ceiling), foot, (_RIGHT, bottom), (_LEFT, bottom)
+    canvas.area(*within, color=BLUE, opacity=0.14)
+    canvas.line(entry, foot, color=BLUE, width=1.8)
+    point = place(at, log(speed))
+    canvas.dot(point, 4.5, ORANGE)
+    for number, (text, limit) in enumerate(limits.items()):
+        y = place(0, log(limit))[1]
+        canvas.line((_LEFT, y), (_RIGHT, y), color=BLUE, width=1.8, dashes="5 4" if number else None)
+        canvas.reserve((_LEFT, y - 1, _RIGHT, y + 1))
+        canvas.label((_LEFT - 3, y), text, frame)
+    name = say("sheet.this_axis", lang, span=_display.quantity(span, "mm"), speed=shown["screw.speed"])
+    canvas.label(point, name, frame, bold=True)
+    canvas.label((entry[0] + 20, entry[1]), say("sheet.whirling", lang), frame)
+    return canvas.svg()
+
+
+def _ticks(low: float, high: float) -> list[float]:
+    """Round values between two logarithms, few enough to label."""
+    powers = range(math.floor(low), math.ceil(high) + 1)
+    if high - low > 2.6:
+        return [10.0**power for power in powers[:: len(powers) // 7 + 1] if low <= power <= high]
+    values = (step * 10.0**power for power in powers for step in (1, 2, 5))
+    return [value for value in values if low <= math.log10(value) <= high]

@@ -1,0 +1,43 @@
+"""The HTML sheet: one file, which carries its own inputs and results as data."""
+
+import json
+from html import escape
+
+from thkcalc import __version__
+from thkcalc._messages import say
+from thkcalc.axis import Result
+from thkcalc.sheet import _content, _html, _json, _seal
+from thkcalc.sheet._model import Paragraph, one_line
+
+_END = "</body>\n</html>\n"
+
+
+def write(result: Result, lang: str) -> str:
+    page = shown(result, lang)
+    data = _json.data(result, lang) | {"page_digest": _seal.digest(page, __version__)}
+    # With its angle brackets escaped, no title can end the element.
+    text = json.dumps(data, allow_nan=False).replace("<", "\\u003c").replace(">", "\\u003e")
+    return f'{page}<script type="application/json" id="{_seal.DATA_ID}">{text}</script>\n{_END}'
+
+
+def shown(result: Result, lang: str) -> str:
+    """The page down to its data."""
+    title = _content.title(result, lang)
+    blocks = [
+        *_content.sheet(result, lang, illustrated=True),
+        Paragraph(say("sheet.recheck", lang), minor=True),
+    ]
+    return f"""<!doctype html>
+<html lang="{lang}">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>{escape(one_line(title.text))} · {escape(title.kind)}</title>
+<link rel="icon" href="data:,">
+<style>
+{_html.style()}{_html.style("page")}</style>
+</head>
+<body>
+<main class="thk-sheet">
+{_html.write(blocks)}</main>
+"""

@@ -1,0 +1,200 @@
+"""Recalculate a sheet from the inputs that it carries, and name what differs."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from thkcalc import __version__, _display, _files, axis
+from thkcalc._messages import Message, excerpt, say
+from thkcalc.sheet import _json, _read, _seal
+
+# Far above the last digits, in which machines differ, and far below any digit that a sheet shows.
+_TOLERANCE = 1e-9
+_MOST_LINES = 20
+Facts = dict[tuple[str, str], Any]
+
+
+@dataclass(frozen=True)
+class Difference:
+    """One thing that a sheet has otherwise than today's calculation. `str()` gives it in words.
+
+    Attributes:
+        kind: `verdict`, `check`, `result`, `formula`, `catalog`, `input`, `phase`, `working` or `page`.
+        name: Which one, such as `guide.life_hours`. Empty for a page that was edited at an unknown place.
+        sheet: What the sheet has, as JSON data. None if it has nothing there.
+        today: What today's calculation has, likewise.
+    """
+
+    kind: str
+    name: str
+    sheet: Any = None
+    today: Any = None
+
+    def text(self, lang: str | None = None) -> str:
+        """The difference in `lang`."""
+        if self.kind == "page" and not self.name:
+            return say("verify.edited", lang)
+        sheet, today = (_shown(value, lang) for value in (self.sheet, self.today))
+        kind = Message(f"verify.kind_{self.kind}")
+        return say("verify.difference", lang, kind=kind, name=excerpt(self.name), sheet=sheet, today=today)
+
+    def __str__(self) -> str:
+        return self.text()
+
+
+@dataclass(frozen=True)
+class Verification:
+    """A recalculated sheet.
+
+    Attributes:
+        version: The version of thkcalc that wrote the sheet.
+        result: Today's result for the sheet's inputs.
+        differences: What differs between the two.
+    """
+
+    version: str
+    result: axis.Result
+    differences: tuple[Difference, ...]
+
+    @property
+    def verified(self) -> bool:
+        """Whether nothing differs. The sheet of a design that fails its checks can verify too."""
+        return not self.differences
+
+    def as_json(self, lang: str | None = None) -> dict[str, Any]:
+        """What `thkcalc verify --format json` prints."""
+        return {
+            "verified": self.verified,
+            "verdict": self.result.verdict,
+            "thkcalc": {"sheet": self.version, "today": __version__},
+            "differences": [vars(item) | {"text": item.text(lang)} for item in self.differences],
+        }
+
+
+def verify(sheet: _files.FilePath | bytes, *, encoding: str | None = None) -> Verification:
+    """Recalculate an HTML or JSON sheet.
+
+    Args:
+        sheet: The sheet's path, or its content.
+        encoding: Its encoding, if it is not to be detected.
+
+    Raises:
+        InputError: If it is no sheet, or its design cannot be used.
+    """
+    filed = _read.read(sheet, encoding)
+    result, version = axis.check(_read.design_of(filed)), filed.data["thkcalc"]
+    found = list(_compare(_facts(filed.data), _facts(_json.data(result, "en")), version == __version__))
+    if filed.page is not None:
+        found += _edits(filed, result, locate=not found and version == __version__)
+    elif not found and version == __version__ and "working" in filed.data:
+        found += _compare(_lines(filed.data["working"]), _lines(_json.working(result, "en")), True)
+    return Verification(version, result, tuple(found))
+
+
+def _facts(data: Mapping[str, Any]) -> Facts:
+    """What is compared. Wording is not: a later version may say the same in other words."""
+    facts: Facts = {("verdict", name): data.get(name) for name in ("verdict", "governing", "title")}
+    for check in data["checks"]:
+        id = _table(check, "checks").get("id")
+        if not isinstance(id, str) or ("check", id) in facts:
+            raise _read.bad_entry("checks")
+        facts["check", id] = check.get("status")
+        facts |= {("check", f"{id}.{name}"): check.get(name) for name in ("demand", "capacity", "margin")}
+    facts |= {("result", name): value for name, value in data["results"].items()}
+    facts |= {("formula", id): _table(item, id).get("revision") for id, item in data["formulas"].items()}
+    for role, part in data["parts"].items():
+        facts["catalog", role] = _table(part, role).get("part")
+        for name, datum in _table(part.get("data"), role).items():
+            facts["catalog", f"{role}.{name}"] = {
+                key: _table(datum, name).get(key) for key in ("value", "unit")
+            }
+            facts["catalog", f"{role}.{name}.status"] = datum.get("status")
+    facts |= {("input", name): value for name, value in data["inputs"].items()}
+    for phase, values in data["phases"].items():
+        facts |= {("phase", f"{phase}.{name}"): value for name, value in _table(values, phase).items()}
+    return facts
+
+
+def _lines(steps: object) -> Facts:
+    if not isinstance(steps, list):
+        raise _read.bad_entry("working")
+    calculated = [step for step in steps if "formula" in _table(step, "working")]
+    return {
+        ("working", f"{number}.{name}"): value
+        for number, step in enumerate(calculated, 1)
+        for name, value in (
+            *_table(step.get("inputs"), "working").items(),
+            *((key, step.get(key)) for key in ("formula", "result", "line")),
+        )
+    }
+
+
+def _table(value: object, name: str) -> dict[str, Any]:
+    if not isinstance(value, dict):
+        raise _read.bad_entry(name)
+    return value
+
+
+def _compare(sheet: Facts, today: Facts, same_version: bool) -> Iterator[Difference]:
+    """A later version may calculate more than the sheet has. Of that, only a check that does not pass counts."""
+    for key in today | sheet:
+        kind, name = key
+        if key not in sheet and not same_version and (kind != "check" or today[key] == "pass"):
+            continue
+        # The parts of a check or datum that one side lacks as a whole need no lines of their own.
+        whole = kind, name.rpartition(".")[0]
+        if (whole in sheet) == (whole in today) and not _same(sheet.get(key), today.get(key)):
+            yield Difference(kind, name, sheet.get(key), today.get(key))
+
+
+def _same(first: object, second: object) -> bool:
+    if isinstance(first, dict) and isinstance(second, dict):
+        return first.keys() == second.keys() and all(_same(first[key], second[key]) for key in first)
+    if isinstance(first, list) and isinstance(second, list):
+        return len(first) == len(second) and all(map(_same, first, second))
+    if isinstance(first, bool) or isinstance(second, bool):
+        return first is second
+    if isinstance(first, int | float) and isinstance(second, int | float):
+        return math.isclose(first, second, rel_tol=_TOLERANCE, abs_tol=1e-14)
+    return first == second
+
+
+def _edits(filed: _read.Filed, result: axis.Result, locate: bool) -> Iterator[Difference]:
+    """Whether the page is as it was written. Where today's page should be the same one, also where it is not."""
+    assert filed.page is not None
+    if _seal.digest(filed.page, filed.data["thkcalc"]) == filed.data["page_digest"]:
+        return
+    yield Difference("page", "")
+    if locate:
+        from thkcalc.sheet import _page
+
+        shown, fresh = _seal.lines(filed.page), _seal.lines(_page.shown(result, filed.data["lang"]))
+        if len(shown) == len(fresh):
+            changed = [pair for pair in zip(shown, fresh, strict=True) if pair[0] != pair[1]]
+            yield from (_edit(*pair) for pair in changed[:_MOST_LINES])
+
+
+def _edit(shown: str, fresh: str) -> Difference:
+    """The words that differ in one line, after those that lead up to them."""
+    old, new = shown.split(), fresh.split()
+    start = next((n for n, pair in enumerate(zip(old, new, strict=False)) if pair[0] != pair[1]), 0)
+    while min(len(old), len(new)) > start + 1 and old[-1] == new[-1]:
+        del old[-1], new[-1]
+    lead = " ".join(new[max(start - 8, 0) : start])[-56:]
+    return Difference("page", f"“{lead}…”", " ".join(old[start:]), " ".join(new[start:]))
+
+
+def _shown(value: object, lang: str | None) -> str:
+    """With enough digits that two values which differ look different."""
+    match value:
+        case None:
+            return say("verify.absent", lang)
+        case {"value": number, "unit": str(unit)}:
+            if number is None:
+                return say("verify.no_value", lang)
+            text = f"{number:.11g}" if isinstance(number, float) else number
+            return excerpt(f"{text} {_display.unit_text(unit)}".strip())
+        case "pass" | "warn" | "fail" | "unchecked" | "incomplete":
+            return say(f"checks.status_{value}", lang)
+    return excerpt(value)
