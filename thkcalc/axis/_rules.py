@@ -23,8 +23,9 @@ def load_factor(log: Log, family: str, phases: tuple[Phase, ...]) -> tuple[float
     except InputError as error:
         return given, None if given else error.problems[0][1]
     if given is None:
-        log.assume(
-            "load_factor", value=band.high, low=band.low, speed=Quantity(speed, "mm/s"), source=band.source
+        log.assume("load_factor", value=band.high)
+        log.state(
+            "load_band", speed=Quantity(speed, "mm/s"), low=band.low, high=band.high, source=band.source
         )
     elif given < band.low:
         fix = Message("checks.fix_load_factor", low=band.low, high=band.high)
