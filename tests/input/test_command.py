@@ -136,6 +136,7 @@ def test_cite(run):
     ("text", "encoding", "shown"),
     [
         ("10⁷", "cp1252", "10^7"),
+        ("section Load factor (負荷係數), B0-12", "cp437", "section Load factor, B0-12"),
         ("1.2×10¹⁰ min⁻¹, 160²", "cp1252", "1.2×10^10 min^-1, 160²"),
         ("−5 μm, μ = 0.003, Σt", "ascii", "-5 um, mu = 0.003, sum(t)"),
         ("1½ ≤ 2₂", "ascii", "1(1/2) <= 2(2)"),

@@ -43,6 +43,8 @@ def degrade(text: str, encoding: str) -> str:
 
     if not _fits("Σ", encoding):
         text = re.sub(r"Σ(\w+)", r"Σ(\1)", text)
+    if not _fits("中", encoding):  # an English citation can do without the heading in Chinese
+        text = re.sub(r"(\bsection [^()]{1,80}?)\s+\([^()]{0,9}[\u4e00-\u9fff][^()]{0,40}\)", r"\1", text)
     # An exponent is replaced whole: a code page may have ¹ but not ⁰.
     return re.sub(f"[{_RAISED}]+|μm|[^\0-\x7f]", plain, text)
 
