@@ -104,4 +104,7 @@ def _control(key: Key) -> dict[str, Any]:
         return {"kind": "choice", "choices": [(count, str(count)) for count in counts]}
     if key.kind == "part":
         return {"numbers": [part.number for part in _CATALOGS[key.choices[0]]()]}
-    return {"unit": "h" if key.kind == "life" else "" if variable.bare else variable.unit, "axes": key.choices}
+    return {
+        "unit": "h" if key.kind == "life" else "" if variable.bare else variable.unit,
+        "axes": key.choices,
+    }

@@ -1,0 +1,81 @@
+// Runs the thkcalc package in Pyodide. Requests and answers are the JSON of thkcalc._browser.
+
+const folder = new URL("../../runtime/", import.meta.url);
+const plainFetch = fetch.bind(self);
+let received = 0;
+let total = 0;
+
+// Pyodide waits for ever on some failures, so they are caught where they happen.
+let fail;
+const failure = new Promise((_, reject) => (fail = reject));
+failure.catch(() => {});
+
+function failing(reason, detail) {
+  const error = Object.assign(new Error(detail), { reason });
+  fail(error);
+  return error;
+}
+
+async function count(response, name) {
+  const reader = response.body.getReader();
+  try {
+    for (let piece; !(piece = await reader.read()).done; ) {
+      received += piece.value.length;
+      if (total) postMessage({ progress: Math.min(received / total, 1) });
+    }
+  } catch {
+    failing("download", name);
+  }
+}
+
+self.fetch = async (address, options) => {
+  const name = String(address).split("/").pop();
+  const response = await plainFetch(address, options).catch(() => null);
+  if (!response?.ok) throw failing("download", response ? `${name}: HTTP ${response.status}` : name);
+  count(response.clone(), name);
+  const mislabeled = name.endsWith(".wasm") && response.headers.get("Content-Type") !== "application/wasm";
+  return mislabeled ? new Response(response.body, { headers: { "Content-Type": "application/wasm" } }) : response;
+};
+
+// Ours change with each build of the site, so a cached copy is checked first.
+const ours = (name) => fetch(new URL(name, folder), { cache: "no-cache" });
+
+async function start() {
+  if (!self.WebAssembly) throw failing("browser", "WebAssembly");
+  const instantiate = WebAssembly.instantiateStreaming;
+  WebAssembly.instantiateStreaming = (...given) =>
+    instantiate(...given).catch((error) => Promise.reject(failing("browser", error.message)));
+  const archive = ours("thkcalc.zip").then((response) => response.arrayBuffer());
+  archive.catch(() => {});
+  const manifest = await (await ours("manifest.json")).json();
+  total = manifest.bytes;
+  const indexURL = new URL(manifest.pyodide, folder).href;
+  const { loadPyodide } = await import(`${indexURL}pyodide.mjs`).catch(() => {
+    throw failing("download", "pyodide.mjs");
+  });
+  const python = await loadPyodide({ indexURL, env: { PYTHONDONTWRITEBYTECODE: "1" } });
+  python.FS.writeFile("/thkcalc.zip", new Uint8Array(await archive));
+  return python.runPython(`
+import sys, zipfile
+zipfile.ZipFile("/thkcalc.zip").extractall("/app")
+sys.path.insert(0, "/app")
+from thkcalc._browser import answer
+answer`);
+}
+
+const started = Promise.race([start(), failure]);
+started.then(
+  () => postMessage({ ready: true }),
+  (error) => postMessage({ failed: error.reason ?? "start", detail: error.message.trim().split("\n").pop() }),
+);
+
+onmessage = async ({ data: { id, request } }) => {
+  const answer = await started.catch(() => null);
+  if (!answer) return;
+  try {
+    postMessage({ id, answer: answer(request) });
+  } catch (error) {
+    console.error(error);
+    postMessage({ failed: "crash", detail: error.message.trim().split("\n").pop() });
+  }
+};

@@ -1,0 +1,94 @@
+"""A calculator that is loaded once and shared, since starting Python in a browser takes seconds."""
+
+import json
+from base64 import urlsafe_b64encode
+
+import pytest
+
+NO_INDEX = {"config": {"lang": ["en"], "separator": " ", "pipeline": [], "fields": {}}, "docs": []}
+
+
+class Calculator:
+    """The calculator's page, as a reader works it."""
+
+    def __init__(self, page):
+        self.page = page
+
+    def visit(self, address="calculator/"):
+        self.page.route("**/search_index.json", lambda route: route.fulfill(json=NO_INDEX))
+        self.page.goto(address)
+        return self.settle()
+
+    def settle(self):
+        self.page.locator(".calc-result[data-state]:not([data-state=busy])").wait_for(timeout=120_000)
+        return self
+
+    def field(self, name):
+        return self.page.locator(f'.calc-form [name="{name}"]')
+
+    def errors(self, name):
+        return self.settle().page.locator(f'[id="{name}-errors"]').inner_text()
+
+    def press(self, name):
+        self.page.get_by_role("button", name=name, exact=True).click()
+
+    def preset(self, name):
+        self.page.locator("[name=preset]").select_option(name)
+        return self.settle()
+
+    def verdict(self):
+        return self.settle().page.locator(".calc-verdict .calc-badge").text_content()[1:]
+
+    def results(self):
+        rows = self.settle().page.locator("[data-result]")
+        return dict(
+            rows.evaluate_all("rows => rows.map(row => [row.dataset.result, row.lastChild.textContent])")
+        )
+
+    def download(self, button):
+        with self.page.expect_download() as caught:
+            self.press(button)
+        return caught.value
+
+    def open(self, name, content):
+        with self.page.expect_file_chooser() as caught:
+            self.press("Open a file or sheet")
+        caught.value.set_files({"name": name, "mimeType": "text/plain", "buffer": content})
+        self.page.locator(".calc-notice", has_text=name).wait_for()
+        return self.settle()
+
+    @staticmethod
+    def fragment(design):
+        return "#design=" + urlsafe_b64encode(json.dumps(design).encode()).decode().rstrip("=")
+
+
+@pytest.fixture(scope="module")
+def _shared(browser, site_url):
+    options = {
+        "viewport": {"width": 1360, "height": 900},
+        "permissions": ["clipboard-read", "clipboard-write"],
+    }
+    with browser.new_context(base_url=site_url, **options) as context:
+        page, faults = context.new_page(), []
+        inside = (site_url, "data:", "blob:")
+        context.on("request", lambda request: request.url.startswith(inside) or faults.append(request.url))
+        context.on("console", lambda message: message.type != "error" or faults.append(message.text))
+        page.on("pageerror", lambda error: faults.append(str(error)))
+        yield Calculator(page).visit(), faults
+
+
+@pytest.fixture
+def calc(_shared):
+    """The shared calculator, on its opening example. A script error or an outside request fails the test."""
+    calculator, faults = _shared
+    calculator.page.keyboard.press("Escape")
+    calculator.page.set_viewport_size({"width": 1360, "height": 900})
+    yield calculator.preset("opening")
+    found, faults[:] = faults[:], []
+    assert found == []
+
+
+@pytest.fixture
+def fresh(tab):
+    """A calculator in a new profile, not yet visited."""
+    return Calculator(tab)

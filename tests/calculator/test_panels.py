@@ -1,0 +1,78 @@
+"""The panels under the formulas, and the part number decoders."""
+
+import json
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from thkcalc._browser import answer
+from thkcalc._messages import LANGUAGES
+from thkcalc.formula import formulas
+from thkcalc.handbook.authoring import Page
+from thkcalc.handbook.browser import address
+from thkcalc.handbook.config import DOCS
+from thkcalc.handbook.content.calculator import try_it
+
+LOADING = 120_000
+
+
+@pytest.mark.parametrize("formula", formulas(), ids=lambda formula: formula.id)
+def test_every_panel_starts_with_inputs_that_give_a_result(formula):
+    settings = json.loads(re.findall(r'json">(.*?)</script>', try_it(Page("formulas/x", "en"), formula))[-1])
+    request = {"action": "formula", "lang": "en", "id": settings["id"], "rows": settings["rows"]}
+    assert [item["name"] for item in settings["inputs"]] == list(formula.inputs)
+    assert "text" in json.loads(answer(json.dumps(request)))
+
+
+@pytest.mark.parametrize("lang", LANGUAGES)
+@pytest.mark.parametrize("family", ["bnk", "hdr", "slides"])
+def test_every_family_has_a_decoder(family, lang):
+    assert "{{ decoder(" in (DOCS / lang / family / "index.md").read_text("utf-8")
+
+
+def test_pages_that_are_only_read_never_fetch_the_runtime(tab):
+    fetched = []
+    tab.context.on("request", lambda request: fetched.append(request.url))
+    for path in ("hdr/index", "formulas/screw"):
+        tab.goto(address(path), wait_until="networkidle")
+    assert tab.locator(".calc-try").count() == sum(item.id.startswith("screw.") for item in formulas())
+    assert [url for url in fetched if re.search("runtime|calculator/worker", url)] == []
+
+
+def test_a_formula_can_be_tried(tab, axe):
+    tab.goto("formulas/screw/")
+    panel = tab.locator('[data-formula="screw.critical_speed"]')
+    panel.get_by_text("Try it").click()
+    panel.get_by_label("Root diameter").fill("7.3")
+    panel.get_by_label("Span").fill("0.16 m")
+    expect(panel.locator("[data-state=current] strong")).to_have_text("43058 min⁻¹", timeout=LOADING)
+    assert "160" in panel.locator(".calc-math").inner_text()
+    panel.get_by_label("Span").fill("1,400")
+    expect(panel.locator(".calc-errors").last).to_contain_text("1400")
+    assert "43058" not in panel.inner_text()
+
+    spectrum = tab.locator('[data-formula="screw.mean_load"]')
+    spectrum.get_by_text("Try it").click()
+    for _ in range(3):
+        spectrum.get_by_role("button", name="Remove: Row 2").click()
+    spectrum.get_by_role("button", name="Add a row").click()
+    for key in ("2", "0", "Tab", "6", "0"):
+        tab.keyboard.press(key)
+    # The cube root of (10³ × 10 + 20³ × 60) / 70 = 7000.
+    expect(spectrum.locator("[data-state=current] strong")).to_have_text("19.129 N")
+    assert axe(tab) == []
+
+
+def test_a_part_number_is_decoded_in_the_pages_language(tab, axe):
+    tab.set_viewport_size({"width": 360, "height": 740})
+    tab.goto("zh-Hans/hdr/")
+    box = tab.locator(".calc-decoder").get_by_label("公称型号")
+    box.fill("hdr15c2uu+280l")
+    expect(tab.locator(".calc-decoded")).to_contain_text("HDR15C2UU+280L", timeout=LOADING)
+    assert "基本额定动载荷" in tab.locator(".calc-decoded").inner_text()
+    assert axe(tab) == []
+    assert tab.evaluate("document.documentElement.scrollWidth - innerWidth") <= 0
+    box.fill("<b>HSR25")
+    expect(tab.locator(".calc-decoder .calc-errors")).to_contain_text("<b>HSR25")
+    assert tab.locator(".calc-decoded").inner_text() == ""

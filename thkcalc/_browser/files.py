@@ -1,0 +1,98 @@
+"""Files that the reader opens or downloads. Their bytes travel as Base64."""
+
+import math
+import re
+from base64 import b64decode, b64encode
+from contextlib import suppress
+from typing import Any
+
+from thkcalc import _files, _limits, _text, _toml, axis
+from thkcalc._browser import Json
+from thkcalc._browser.wording import declared, problems
+from thkcalc._messages import InputError, Message, language
+from thkcalc.axis._schema import Key, _leaf
+
+_ENCODINGS = ("gbk", "big5", "windows-1252")
+_EXACT = 2**53  # JavaScript keeps whole numbers below this
+
+
+def on_open(name: str, size: int, data: str, encoding: str | None = None) -> Json:
+    """The design in a design file, faults and all, or the one in a sheet."""
+    _files.check_size(size, _limits.SHEET_BYTES)
+    content = b64decode(data)
+    text, notice = _text.decode(content, encoding)
+    if text.lstrip().startswith(("<", "{")):
+        from thkcalc.sheet import read_design
+
+        document = dict(read_design(text.encode()).document)
+    else:
+        _files.check_size(size, _limits.DESIGN_BYTES)
+        document = _toml.parse(text)
+    if not any(key in declared() for key in document):
+        raise InputError(Message("calculator.no_design"))
+    others = [each for each in _ENCODINGS if notice and each != notice.args["encoding"]]
+    return {
+        "design": for_form(document),
+        "notices": [str(Message("calculator.guessed", **notice.args))] if notice else [],
+        "encodings": others or [each for each in _ENCODINGS if encoding and each != encoding],
+    }
+
+
+def for_form(value: Any, path: str = "") -> Any:
+    """A design as JSON can hold it, with each choice spelled as the form's lists spell it."""
+    key = declared().get(path)
+    if key and key.kind in ("choice", "choices", "flag"):
+        with suppress(InputError):
+            value = _leaf(key, value, path)
+    if isinstance(value, dict):
+        return {name: for_form(item, f"{path}.{name}" if path else name) for name, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [for_form(item, path if isinstance(item, dict) else "?") for item in value]
+    return value if isinstance(value, int | float) and abs(value) < _EXACT else str(value)
+
+
+def _for_file(value: Any, path: str = "") -> Any:
+    """A design in the order of the declarations, with plain numbers unquoted."""
+    if isinstance(value, dict):
+        order = {name: place for place, name in enumerate(declared())}
+        paths = {name: f"{path}.{name}" if path else name for name in value}
+        names = sorted(value, key=lambda name: order.get(paths[name], math.inf))
+        return {name: _for_file(value[name], paths[name]) for name in names}
+    if isinstance(value, list):
+        return [_for_file(item, path) for item in value]
+    if isinstance(value, str) and _is_bare(declared().get(path)):
+        number = re.fullmatch(r"(?:0|[1-9][0-9]{0,8})(\.[0-9]{1,6})?", value)
+        return value if not number else float(value) if number[1] else int(value)
+    return value
+
+
+def _is_bare(key: Key | None) -> bool:
+    return key is not None and key.kind == "number" and (key.variable.bare or not key.variable.unit)
+
+
+def _download(design: Json, suffix: str, media_type: str, content: bytes) -> Json:
+    stem = "-".join(re.findall(r"\w+", str(design.get("title", ""))))[:60] or "axis"
+    return {"name": stem + suffix, "type": media_type, "data": b64encode(content).decode()}
+
+
+def on_design_file(design: Json) -> Json:
+    """The design as a file, even if it has faults: unfinished work can be saved."""
+    import tomli_w
+
+    # The writer gives each item of a list a line, and never breaks a line inside a string.
+    text = re.sub(
+        r'= \[\n((?: {4}".*",\n)+)\]',
+        lambda match: "= [" + match[1].strip().replace(",\n    ", ", ").removesuffix(",") + "]",
+        tomli_w.dumps(_for_file(design)),
+    )
+    return _download(design, ".toml", "application/toml", text.encode(errors="replace"))
+
+
+def on_sheet(design: Json) -> Json:
+    from thkcalc.sheet import render
+
+    try:
+        result = axis.check(_for_file(design))
+    except InputError as error:
+        return {"problems": problems(error, design)}
+    return _download(design, ".html", "text/html", render(result, "html", language()))
