@@ -80,7 +80,7 @@ def speed_chart(result: Result, lang: str | None = None) -> str:
         guideline = _display.quantity(part.guideline_speed, "min^-1")
         limits[f"{say('sheet.guideline', lang)} {guideline}"] = part.guideline_speed
 
-    # The critical speed falls with the square of the span: a straight line here, through the calculated point.
+    # The critical speed falls with the square of the span: a straight line through the calculated point.
     log, top, bottom = math.log10, 22, 212
     at, critical, ceiling = log(span), log(whirl.value), log(dn.quantity.value)
     corner = at + (critical - ceiling) / 2

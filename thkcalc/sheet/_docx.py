@@ -3,6 +3,7 @@
 import io
 import re
 import zipfile
+from collections.abc import Callable
 
 _OFFICE = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 _NAMESPACE = 'xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main"'
@@ -29,13 +30,18 @@ _FOOTER_TYPE = (
     '<Override PartName="/word/footer1.xml" '
     'ContentType="application/vnd.openxmlformats-officedocument.wordprocessingml.footer+xml"/>'
 )
+_UPRIGHT = re.compile(r'(?:<m:r><m:rPr><m:sty m:val="p" ?/></m:rPr><m:t>[A-Za-zμ]+</m:t></m:r>)+')
+_TEXT = (
+    '<m:r><m:rPr><m:nor/></m:rPr><w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'
+    "<m:t>%s</m:t></m:r>"
+)
 
 
 def finish(docx: bytes, lang: str) -> bytes:
     """Pandoc's document as a sheet. Nothing in it tells when it was made."""
     with zipfile.ZipFile(io.BytesIO(docx)) as archive:
         files = {name: archive.read(name) for name in archive.namelist()}
-    edits = {
+    edits: dict[str, Callable[[str], str]] = {
         "word/document.xml": _document,
         "word/styles.xml": lambda _: _styles(lang),
         "word/numbering.xml": lambda xml: xml.replace(
@@ -59,8 +65,18 @@ def finish(docx: bytes, lang: str) -> bytes:
 def _document(xml: str) -> str:
     xml = re.sub(r"<w:sectPr\s*/>|<w:sectPr>.*?</w:sectPr>", _PAGE, xml, flags=re.DOTALL)
     xml = xml.replace('<m:jc m:val="center"', '<m:jc m:val="left"')
+    xml = re.sub("<w:tr>.*?</w:tr>", _unbroken, xml, flags=re.DOTALL)
+    # Units and subscripts as text, which LibreOffice too sets upright.
+    xml = _UPRIGHT.sub(lambda match: _TEXT % re.sub("<[^>]*>", "", match[0]), xml)
     # A program that does not know Word's SVG extension looks for the picture here.
     return re.sub(r'<a:blip>(.*?(r:embed="\w+"))', r"<a:blip \2>\1", xml, flags=re.DOTALL)
+
+
+def _unbroken(row: re.Match[str]) -> str:
+    """A row stays on one page, unless it is a very long equation."""
+    if "<w:trPr>" in row[0] or row[0].count("<m:oMathPara>") > 8:
+        return row[0]
+    return row[0].replace("<w:tr>", "<w:tr><w:trPr><w:cantSplit/></w:trPr>")
 
 
 def _style(name: str, paragraph: str = "", run: str = "", *, kind: str = "paragraph") -> str:
@@ -97,7 +113,7 @@ def _styles(lang: str) -> str:
     rule, band = f"<w:pBdr>{edge('bottom', 6, '1B2028', 1)}</w:pBdr>", shade("EEF0F2")
     headings = [(rule + space(320, 100), 13), (space(220, 60), 11), (band + space(120, 20), 9)]
     styles = [
-        _style("Normal"),
+        _style("Normal", run=size(9)),
         _style("Body Text", space(70, 70)),
         _style("Lead", keep + space(120, 60)),
         _style("Minor", space(70, 70), gray + size(8)),
@@ -129,11 +145,12 @@ def _styles(lang: str) -> str:
     margins = "".join(f'<w:{side} w:w="70" w:type="dxa"/>' for side in ("left", "right"))
     return (
         f"<w:styles {_NAMESPACE}><w:docDefaults><w:rPrDefault><w:rPr>"
-        f'<w:rFonts w:ascii="Arial" w:hAnsi="Arial" w:eastAsia="{font}" w:cs="Arial"/>{size(9)}'
+        f'<w:rFonts w:ascii="Arial" w:hAnsi="Arial" w:eastAsia="{font}" w:cs="Arial"/>'
         f'<w:lang w:val="en-US" w:eastAsia="{tag}"/></w:rPr></w:rPrDefault></w:docDefaults>{"".join(styles)}'
         '<w:style w:type="table" w:styleId="Table"><w:name w:val="Table"/><w:tblPr><w:tblBorders>'
         f"{edge('bottom', 4, 'C8CCD0')}{edge('insideH', 4, 'C8CCD0')}</w:tblBorders>"
         f"<w:tblCellMar>{margins}</w:tblCellMar></w:tblPr>"
-        f'<w:tblStylePr w:type="firstRow"><w:rPr>{bold}</w:rPr><w:tcPr><w:tcBorders>{edge("bottom", 6, "1B2028")}'
-        '</w:tcBorders><w:vAlign w:val="bottom"/></w:tcPr></w:tblStylePr></w:style></w:styles>'
+        f'<w:tblStylePr w:type="firstRow"><w:rPr>{bold}</w:rPr><w:tcPr>'
+        f'<w:tcBorders>{edge("bottom", 6, "1B2028")}</w:tcBorders><w:vAlign w:val="bottom"/>'
+        "</w:tcPr></w:tblStylePr></w:style></w:styles>"
     )

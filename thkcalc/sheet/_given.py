@@ -57,7 +57,7 @@ def inputs(design: Design, lang: str) -> Iterator[Block]:
         rows.append([item.label.text(lang), (Span(name, "code"),), _typed(item.typed), used])
     yield Heading(say("sheet.inputs", lang))
     header = [say(f"sheet.{name}", lang) for name in ("quantity", "key", "typed", "used")]
-    yield Table(header, rows, (28, 18, 27, 27))
+    yield Table(header, rows, (28, 20, 26, 26))
 
 
 def _typed(typed: object) -> str:

@@ -16,7 +16,7 @@ from thkcalc.sheet._svg import Point as Place
 _HEIGHT = 286
 # Half of each spacing on the page.
 _HALF_X, _HALF_Y = 72, 46
-_MOST_LABELS = 12
+_MOST_LABELS, _MOST_VALUES = 12, 4
 Scale = Callable[[float], float]
 
 
@@ -45,12 +45,12 @@ def layout(design: Design, lang: str | None = None) -> str:
     points = [mass.at or _ORIGIN for mass in design.mass] + [force.at or _ORIGIN for force in design.force]
     reach = [max(abs(point[axis]) for point in (drive, *points)) for axis in range(3)]
     part = design.slide.part if design.slide else guide.part or guide.ratings
-    length = getattr(part, "block_length", None) or getattr(part, "length", None) or 60
-    width = getattr(part, "width", None) or 40
+    length: float = getattr(part, "block_length", None) or getattr(part, "length", None) or 60
+    width: float = getattr(part, "width", None) or 40
     block_x, block_y, block_z = _block(guide)
-    along = (guide.block_spacing / 2, _HALF_X) if guide.block_spacing else (length / 2, block_x)
-    across = (guide.rail_spacing / 2, _HALF_Y) if guide.rail_spacing else (width / 2, block_y)
-    upward = (getattr(part, "height", None) or 24) / 2, block_z + 8
+    along: Place = (guide.block_spacing / 2, _HALF_X) if guide.block_spacing else (length / 2, block_x)
+    across: Place = (guide.rail_spacing / 2, _HALF_Y) if guide.rail_spacing else (width / 2, block_y)
+    upward: Place = (getattr(part, "height", None) or 24) / 2, block_z + 8
     scales = _scale(*along, reach[0], 128), _scale(*across, reach[1], 80), _scale(*upward, reach[2], 78)
     top = _View(0, 1, (192, 136), (2, 22, 372, 240), scales)
     end = _View(1, 2, (490, 136), (380, 22, 598, 240), scales)
@@ -109,6 +109,7 @@ def _top_view(
                 canvas.text((x0 + x + math.copysign(17, x), y0 - y), str(number), bold=True)
     level = view.at(drive)[1]
     canvas.line((x0 - 140, level), (x0 + 156, level), dashes="12 3 2 3")
+    canvas.reserve((x0 - 140, level, x0 + 156, level))
     if guide.block_spacing:
         for x in (x0 - _HALF_X, x0 + _HALF_X):
             canvas.line((x, y0 + blocks[0][1]), (x, 235), faint=True)
@@ -192,6 +193,6 @@ def _loads(canvas: Canvas, view: _View, design: Design) -> None:
             named.setdefault(tip, []).append((size, f"F{number}", _display.quantity(size, "N")))
     for place, items in sorted(named.items(), key=lambda entry: -max(entry[1])[0])[:_MOST_LABELS]:
         names = ", ".join(name for _, name, _ in items[:3]) + ", …" * (len(items) > 3)
-        valued = few and view.right == 0 and len(items) == 1
+        valued = len(named) <= _MOST_VALUES and view.right == 0 and len(items) == 1
         if not (valued and canvas.label(place, f"{names} = {items[0][2]}", view.frame)):
             canvas.label(place, names, view.frame)

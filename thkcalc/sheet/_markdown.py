@@ -7,7 +7,7 @@ from thkcalc._typeset import symbol
 from thkcalc.sheet import _math
 from thkcalc.sheet import _model as model
 
-# Anything that starts markup in CommonMark, GitHub's or Pandoc's dialect, or that they would turn into a link.
+# What starts markup or a link in CommonMark, or in GitHub's or Pandoc's dialect.
 _MARKUP = re.compile(
     r"[\\`*\[\]<>&$|#~^{}@]|(?<![^\W_])_|_(?![^\W_])|:(?=\S)|(?<=www)\.|^[-+=:]|(?<=^\d)[.)]"
 )

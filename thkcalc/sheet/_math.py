@@ -3,15 +3,17 @@
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from thkcalc import _expression
+from thkcalc import _display, _expression
 from thkcalc._expression import Node
 from thkcalc._typeset import _ATOM, _POWER, _PRODUCT, NOTATIONS, NotationName, _Writer
 from thkcalc.formula import Working
 
 # In characters. A piece of this width fits a phone, and a row a column of an A4 page.
-_PIECE, ROW = 40, 64
-_EMPTY = {"latex": "{}", "mathml": "<mrow></mrow>"}
-_FENCE = {"latex": "%s", "mathml": '<mo stretchy="false" lspace="0" rspace="0">%s</mo>'}
+_PIECE, ROW = 40, 60
+# LibreOffice drops an equation that starts with a sign or leaves a bracket open, unless these are text.
+_EMPTY = {"latex": r"\text{ }", "mathml": "<mrow></mrow>"}
+_DIVIDE = {"latex": r" \div ", "mathml": "<mo>÷</mo>"}
+_FENCE = {"latex": r"\text{%s}", "mathml": '<mo stretchy="false" lspace="0" rspace="0">%s</mo>'}
 _NAME = {"latex": "\\%s", "mathml": "<mi>%s</mi>"}
 _RAISED = {"latex": "%s^{%s}", "mathml": "<msup>%s<mrow>%s</mrow></msup>"}
 _HALF = Node("/", (Node("number", text="1"), Node("number", text="2")))
@@ -35,18 +37,21 @@ def pieces(working: Working, notation: NotationName) -> list[Piece]:
     return [
         *_led(Piece(name + equals.text, 6), symbolic.split(formula._tree)),
         *numeric.after(equals, numeric.split(numbers)),
-        *numeric.after(equals, [Piece(result, 14)]),
+        *numeric.after(equals, [Piece(result, len(_display.quantity(*working.quantity)))]),
     ]
 
 
 def rows(line: list[Piece]) -> Iterator[str]:
-    """The pieces joined into as few rows as fit a page."""
+    """LaTeX pieces joined into as few rows as fit a page."""
     text, width = "", 0.0
     for piece in line:
         if text and width + piece.width > ROW:
             yield text
             text, width = "", 0.0
-        text, width = text + (piece.text.removeprefix("{}") if text else piece.text), width + piece.width
+        text, width = (
+            text + (piece.text.removeprefix(_EMPTY["latex"]) if text else piece.text),
+            width + piece.width,
+        )
     yield text
 
 
@@ -96,9 +101,11 @@ class _Breaker(NamedTuple):
             case "neg":
                 found, own = _led(Piece(signs["neg"], 1.5), self.split(args[0], _PRODUCT)), 0
             case "*" | "/":
-                sign, tight = ("×", _PRODUCT) if node.op == "*" else ("/", _POWER)
+                sign, tight = (
+                    (signs["×"], _PRODUCT) if node.op == "*" else (_DIVIDE[self.writer.name], _POWER)
+                )
                 found = self.split(args[0], _PRODUCT)
-                found += self.after(Piece(signs[sign], 2.5), self.split(args[1], tight))
+                found += self.after(Piece(sign, 2.5), self.split(args[1], tight))
             case "**" | "sqrt":
                 found, own = self.bracketed(args[0], exponent=(*args, _HALF)[1]), _POWER
             case "abs":

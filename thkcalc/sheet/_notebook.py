@@ -21,4 +21,5 @@ def result_html(result: Result) -> str:
         f"<details><summary>{_html.rich(say(f'sheet.{name}', lang))}</summary>{html}</details>"
         for name, html in folded.items()
     )
-    return f'<style>{_html.style()}</style><div style="max-width:58em">{_html.fragment(report, lang)}{details}</div>'
+    body = _html.fragment(report, lang) + details
+    return f'<style>{_html.style()}</style><div style="max-width:58em">{body}</div>'

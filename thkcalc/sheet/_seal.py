@@ -18,16 +18,21 @@ _UNSEEN = ("html", "head", "meta")
 _ROWS = ("p", "li", "tr", "div", "h1", "h2", "h3", "h4", "title", "style", "text", "figcaption")
 
 
+def _read(text: str) -> str:
+    # Python refuses to convert thousands of digits. No character has a number of even ten.
+    return " ".join(unescape(re.sub(r"&#\d{10,}", "\ufffd", text)).split())
+
+
 def _tokens(page: str) -> Iterator[tuple[str, str]]:
     """Each opening tag with its attributes, and each text, in one spelling."""
     for match in _TOKEN.finditer(page):
         token = match[0]
         if token[:1] != "<" or token[-1] != ">":
-            if text := " ".join(unescape(token).split()):
+            if text := _read(token):
                 yield "", text
         elif (tag := _TAG.match(token)) and (name := tag[1].lower()) not in _UNSEEN:
             found = _ATTRIBUTE.findall(token, tag.end())
-            pairs = (f"{key.lower()}={' '.join(unescape(''.join(value)).split())}" for key, *value in found)
+            pairs = (f"{key.lower()}={_read(''.join(value))}" for key, *value in found)
             yield name, " ".join(sorted(pairs))
 
 

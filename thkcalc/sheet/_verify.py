@@ -137,14 +137,17 @@ def _table(value: object, name: str) -> dict[str, Any]:
 
 
 def _compare(sheet: Facts, today: Facts, same_version: bool) -> Iterator[Difference]:
-    """A later version may calculate more than the sheet has. Of that, only a check that does not pass counts."""
+    """Of what a later version adds, only a check that does not pass counts as a difference."""
+    sides = (sheet, today), (today, sheet)
     for key in today | sheet:
         kind, name = key
         if key not in sheet and not same_version and (kind != "check" or today[key] == "pass"):
             continue
         # The parts of a check or datum that one side lacks as a whole need no lines of their own.
         whole = kind, name.rpartition(".")[0]
-        if (whole in sheet) == (whole in today) and not _same(sheet.get(key), today.get(key)):
+        if any(side.get(whole) and whole not in other and key not in other for side, other in sides):
+            continue
+        if not _same(sheet.get(key), today.get(key)):
             yield Difference(kind, name, sheet.get(key), today.get(key))
 
 
@@ -161,7 +164,7 @@ def _same(first: object, second: object) -> bool:
 
 
 def _edits(filed: _read.Filed, result: axis.Result, locate: bool) -> Iterator[Difference]:
-    """Whether the page is as it was written. Where today's page should be the same one, also where it is not."""
+    """Whether the page was edited, and, if today's page should be the same one, where."""
     assert filed.page is not None
     if _seal.digest(filed.page, filed.data["thkcalc"]) == filed.data["page_digest"]:
         return

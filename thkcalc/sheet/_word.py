@@ -61,7 +61,8 @@ def _inlines(text: model.Rich) -> list[Element]:
 
 def _span(span: str | model.Span) -> list[Element]:
     if isinstance(span, str):
-        return [_element("Str", model.one_line(span))]
+        # A line may break after a hyphen, which would part a number from its sign.
+        return [_element("Str", re.sub(r"(?<![^ (\[\xa0])-(?=\d)", "−", model.one_line(span)))]
     match span.kind:
         case "break":
             return [_element("LineBreak")]
@@ -80,8 +81,8 @@ def _paragraph(text: model.Rich, style: str) -> Element:
 def _block(block: model.Block) -> Iterator[Element]:
     match block:
         case model.Verdict(status, text, details):
-            for line in ((model.Span(text, "strong"),), *details):
-                yield _paragraph(line, f"Verdict {status}")
+            yield _paragraph((model.Span(text, "strong"),), f"Verdict {status}")
+            yield from (_paragraph(line, f"Verdict {status}") for line in details)
         case model.Heading(text, level):
             yield _element("Header", [level, _BARE, _inlines(text)])
         case model.Paragraph(text, minor, leads):
