@@ -150,8 +150,11 @@ def test_mountings_that_a_bnk_cannot_have(run):
     assert run(screw=SCREW | {"mounting": "fixed-fixed"}).status["screw.mounting"] == "warn"
 
 
-@pytest.mark.parametrize(("span", "status"), [(139, "fail"), (140, "pass"), (235, "pass"), (236, "fail")])
-def test_the_span_lies_between_stroke_and_shaft_length(run, span, status):
+@pytest.mark.parametrize(
+    ("span", "status"), [(139, "fail"), (144, "warn"), (145, "pass"), (235, "pass"), (236, "fail")]
+)
+def test_the_span_is_one_that_the_shaft_can_have(run, span, status):
+    # A 140 mm stroke centered in the part's 150 mm ends 145 mm from one end.
     assert run(screw=SCREW | {"span": f"{span} mm"}).status["screw.span"] == status
 
 
@@ -212,6 +215,9 @@ def test_seal_drag_of_every_block_loads_the_screw(run, part, drag):
         ({"guide": {"part": "HDR15C1UU+202L"}}, "guide.rail_length", "pass"),
         ({"guide": {"part": "HDR15C"}}, "guide.rail_length", "unchecked"),
         ({"guide": {"part": "HDR15C2UU+280L", "block_spacing": "61 mm"}}, "guide.block_spacing", "fail"),
+        ({"guide": {"part": "HDR15C2", "block_spacing": "61.4 mm"}}, "guide.block_spacing", "fail"),
+        ({"guide": {"part": "HDR15C2", "block_spacing": "67 mm"}}, "guide.block_spacing", "warn"),
+        ({"guide": {"part": "HDR15C2", "block_spacing": "68 mm"}}, "guide.block_spacing", "pass"),
         ({"guide": GUIDE | {"rails": 2, "rail_spacing": "46 mm"}}, "guide.rail_spacing", "fail"),
         ({"motion": {"stroke": "122.8 mm"}}, "guide.short_stroke", "warn"),
         ({"motion": {"stroke": "122.9 mm"}}, "guide.short_stroke", "pass"),
@@ -338,3 +344,25 @@ def test_rounding_keeps_the_order_of_demand_and_capacity(excess):
     assert demand > capacity and margin < 1
     demand, capacity, margin = shown(150.07 - excess, 150.07)
     assert demand <= capacity and margin >= 1
+
+
+def test_torque_without_ramps_is_not_passed(run):
+    motor = {"inertia": "5e-6 kg*m^2", "peak_torque": "1 N*m"}
+    assert run(screw=SCREW, motor=motor).status["motor.peak_torque"] == "pass"
+    assert (
+        run(screw=SCREW, motor=motor, motion={"accel_time": None}).status["motor.peak_torque"] == "unchecked"
+    )
+
+
+@pytest.mark.parametrize(("rise", "status"), [("10 K", "pass"), ("11 K", "warn")])
+def test_a_stated_rise_counts_toward_the_temperature_of_a_screw(run, rise, status):
+    conditions = {"temperature": "70 degC", "temperature_rise": rise}
+    assert run(screw=SCREW, conditions=conditions).status["screw.temperature"] == status
+
+
+def test_keys_without_effect_are_named(run):
+    out = run(
+        guide=GUIDE, conditions={"drag": "5 N", "machine": "machine-tool"}, require={"static_safety": 2}
+    )
+    assert "without effect in this design: conditions.machine, conditions.drag." in out.assumed
+    assert "without effect" not in run(screw=SCREW, conditions={"drag": "5 N"}).assumed

@@ -55,6 +55,7 @@ def test_rails_beyond_the_standard_lengths(design):
         return axis.select(design(guide={}, motion={"stroke": stroke, "cycles_per_minute": 0.1}))
 
     assert guides("1700 mm").guide[0].part.number == "HDR15SV1SS+1780L"  # 29 pitches of 60 and two ends of 20
+    assert "1780" in guides("1700 mm").guide[0].as_json()["notes"][0]
     beyond = guides("3100 mm")
     assert beyond.unmet == ("guide",) and "jointed" in str(beyond.rejected[0].governing.fix)
 
@@ -62,6 +63,20 @@ def test_rails_beyond_the_standard_lengths(design):
 def test_a_named_guide_passes_its_options_on(design):
     found = axis.select(design(guide={"part": "HDR25C1QZDDC0+640LP"})).guide
     assert found[0].part.number == "HDR20UV1QZDDC0+220LP"
+    wet = design(guide={"part": "HDR25C1UUF+640LFK"}, conditions={"environment": "coolant"})
+    assert axis.select(wet).guide[0].part.number == "HDR15SV1SSHHF+220LFK"
+    cylinders = design(slide={"part": "LSC1515BS", "pressure": "4 bar"}, motion={"stroke": "15 mm"})
+    assert numbers(axis.select(cylinders).slide) == ["LSC1515BS", "LSC1530BS", "LSC1550BS"]
+
+
+def test_the_first_screw_and_guide_pass_together_when_the_named_guide_is_too_small(design):
+    loads = {
+        "mass": [{"mass": "40 kg", "at": ["0 mm", "250 mm", "40 mm"]}],
+        "force": [{"force": ["-42 N", "0 N", "0 N"], "during": "out"}],
+    }
+    selection = axis.select(design(**loads, screw={}, guide={"part": "HDR15C1UU+280L"}))
+    chosen = {family: {"part": getattr(selection, family)[0].part.number} for family in ("screw", "guide")}
+    assert axis.check(design(**loads, **chosen)).verdict != "fail"
 
 
 def test_slides_follow_the_drive(design):

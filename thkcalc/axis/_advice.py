@@ -35,11 +35,11 @@ def advise(log: Log) -> None:
             log.advice.append(Message("advice.cylinder_stroke", stroke=part.stroke))
 
 
-def seals_for(design: Design) -> str:
-    """The HDR seals that cover every stated environment; empty if none calls for any."""
+def seals_for(design: Design, own: str) -> str:
+    """The HDR seals that add to the code `own` what every stated environment calls for."""
     rows = [table("general/protection").row(environment=name) for name in design.conditions.environment]
     codes = [code for row in rows if (code := row["seals"].text)]
-    return _combined(codes) if codes else ""
+    return _combined([own, *codes]) if codes else own
 
 
 def _combined(codes: list[str]) -> str:
@@ -52,8 +52,7 @@ def _combined(codes: list[str]) -> str:
 def _ordering(log: Log, part: Guide) -> None:
     layout = log.design.guide
     assert layout
-    wanted = seals_for(log.design)
-    if wanted and (enough := _combined([wanted, part.seals])) != part.seals:
+    if (enough := seals_for(log.design, part.seals)) != part.seals:
         log.advice.append(Message("advice.seals", number=part.number, seals=enough))
     if part.rail_length and not part.blocks and layout.per_rail == 2:
         counted = part.number.replace(part.model, f"{part.model}2", 1)

@@ -35,9 +35,7 @@ def check(design: DesignLike, *, encoding: str | None = None) -> Result:
         check_slide(log, design.slide, design.slide.part, phases, cases)
     if design.screw and (screw := design.screw.part or design.screw.ratings):
         check_screw(log, design.screw, screw, bearing(design), phases, cases)
-    conditions = design.conditions
-    if (design.screw or design.slide) and (conditions.hardness_factor or conditions.temperature_factor):
-        log.assume("guide_factors_only")
+    _note_idle_keys(log)
     advise(log)
     return Result(
         design,
@@ -51,6 +49,24 @@ def check(design: DesignLike, *, encoding: str | None = None) -> Result:
         tuple(log.figures),
         cases,
     )
+
+
+def _note_idle_keys(log: Log) -> None:
+    """Say where a key that is given does less than its author may think."""
+    design, conditions = log.design, log.design.conditions
+    if (design.screw or design.slide) and (conditions.hardness_factor or conditions.temperature_factor):
+        log.assume("guide_factors_only")
+    if conditions.impact and not conditions.load_factor:
+        log.assume("impact_and_life")
+    idle = {"conditions.machine", "conditions.impact"} if design.require.static_safety else set()
+    if "drive.axial_load" not in log.phase_loads:
+        idle |= {"conditions.friction", "conditions.drag"}
+    if not design.screw:
+        idle.add("conditions.temperature_rise")
+    elif design.screw.ratings:
+        idle.add("screw.support")
+    if given := [item.field for item in design._inputs if item.field in idle]:
+        log.assume("idle_keys", keys=given)
 
 
 def bearing(design: Design) -> Bearing:

@@ -12,6 +12,8 @@ from thkcalc.parts import Guide
 from thkcalc.units import Quantity
 
 _RATINGS = "guide.ratings"
+# THK treats blocks that nearly touch as touching, and gives no gap. This share of a block's length is ours.
+_NEARLY_TOUCHING = 0.1
 
 
 def check_guide(
@@ -150,6 +152,9 @@ def _fit(log: Log, layout: GuideSection, part: Guide | GuideRatings) -> None:
     log.compare("guide.rail_length", needed, part.rail_length, "mm", unknown=unknown, fix=fix, rounding="up")
     if layout.block_spacing:
         log.compare("guide.block_spacing", length, layout.block_spacing, "mm", unknown=no_length)
+        gap = round(layout.block_spacing / length - 1, 9) if length else None
+        if gap is not None and 0 <= gap < _NEARLY_TOUCHING:
+            _rules.amend(log, status="warn" if gap else "fail", fix=Message("checks.fix_touching"))
     if layout.rail_spacing and part.width:
         log.compare("guide.rail_spacing", part.width, layout.rail_spacing, "mm")
     note = Message("checks.twice_the_block")

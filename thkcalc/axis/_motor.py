@@ -41,6 +41,7 @@ def check_motor(
         no_shaft
         or lacking("motor", inertia=limits.inertia)
         or lacking("screw.ratings", preload_torque=part.preload_torque)
+        or lacking("motion", accel_time=phases[0].acceleration or None)
     )
     if limits.max_speed:
         log.compare(

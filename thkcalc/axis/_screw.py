@@ -10,9 +10,10 @@ from thkcalc.axis._design import ScrewRatings, ScrewSection
 from thkcalc.axis._log import Log, lacking
 from thkcalc.axis._motion import top_speed
 from thkcalc.axis._motor import check_motor
-from thkcalc.axis._result import LoadCase, Phase, within
+from thkcalc.axis._result import LoadCase, Phase, Status, within
 from thkcalc.axis._schema import choice_label
 from thkcalc.parts import Screw
+from thkcalc.units import Quantity
 
 _RATINGS = "screw.ratings"
 _TEMPERATURE_RISE = 5.0
@@ -60,7 +61,7 @@ def check_screw(
     factor, _ = _rules.load_factor(log, "screw", phases)
     _life(log, part.dynamic_rating, part.lead, mean, factor, _lacks(part, "dynamic_rating", "lead"))
     _positioning(log, part, held, support, peak)
-    _rules.temperature(log, "screw", part.max_temperature if isinstance(part, Screw) else None)
+    _temperature(log, part)
 
     log.begin("support")
     rating, permissible, _ = support
@@ -98,8 +99,12 @@ def _held(log: Log, section: ScrewSection, part: Screw | ScrewRatings) -> _Held:
         if part.shaft_length:
             log.assume("span", value=part.shaft_length)
         return _Held(mounting, part.shaft_length, lacking("screw", span=part.shaft_length))
-    if not within(stroke, section.span):
-        log.compare("screw.span", stroke, section.span, "mm", fix=Message("checks.fix_short_span"))
+    # Even with the travel centered on the thread, the nut leaves this much free on one side.
+    least = max(stroke, (stroke + (part.stroke or 0)) / 2)
+    if not within(least, section.span):
+        status: Status = "warn" if within(stroke, section.span) else "fail"
+        fix = Message("checks.fix_short_span")
+        log.compare("screw.span", least, section.span, "mm", otherwise=status, fix=fix)
     elif part.shaft_length:
         log.compare("screw.span", section.span, part.shaft_length, "mm")
     return _Held(mounting, section.span, None)
@@ -181,6 +186,13 @@ def _life(
     hours = log.reserve("life_hours", screw.life_hours, life=life, lead=lead, **duty)
     distance = log.reserve("life_distance", screw.life_distance, life=life, lead=lead)
     _rules.life(log, f"{log.section}.life", hours, distance, unknown, Message("checks.no_preload"))
+
+
+def _temperature(log: Log, part: Screw | ScrewRatings) -> None:
+    _rules.temperature(log, "screw", part.max_temperature if isinstance(part, Screw) else None)
+    check, warm = log.checks[-1], _rules.ambient(log) + (log.design.conditions.temperature_rise or 0)
+    if check.status == "pass" and check.capacity and not within(warm, check.capacity.value):
+        _rules.amend(log, status="warn", demand=Quantity(warm, "degC"), fix=Message("checks.fix_warm"))
 
 
 def _positioning(log: Log, part: Screw | ScrewRatings, held: _Held, support: _Support, peak: float) -> None:

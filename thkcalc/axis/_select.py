@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
@@ -10,7 +11,8 @@ from thkcalc import parts
 from thkcalc._messages import InputError, Message
 from thkcalc.axis._advice import seals_for
 from thkcalc.axis._check import bearing
-from thkcalc.axis._design import Design, GuideSection
+from thkcalc.axis._design import Design, GuideRatings, GuideSection
+from thkcalc.axis._drive import Bearing
 from thkcalc.axis._guide import check_guide, rail_needed
 from thkcalc.axis._log import Log
 from thkcalc.axis._motion import plan
@@ -19,6 +21,9 @@ from thkcalc.axis._result import Check, Verdict, governing, verdict, within
 from thkcalc.axis._screw import check_screw
 from thkcalc.axis._slide import check_slide
 from thkcalc.axis._statics import load_cases
+from thkcalc.parts._guide_number import GuideNumber, read_number
+from thkcalc.parts._guides import parse_guide
+from thkcalc.parts._slides import parse_slide
 
 FAMILIES = ("screw", "guide", "slide")
 # The seals whose drag is printed.
@@ -59,6 +64,7 @@ class Candidate:
             "family": self.part.kind,
             "quantity": self.quantity,
             "supports": [unit.number for unit in self.supports],
+            "notes": [note.text(lang) for note in self.part.notes],
             "verdict": self.verdict,
             "governing": governs and governs.id,
             "margin": governs and governs.as_json(lang)["margin"],
@@ -102,8 +108,8 @@ class Selection:
 def select(design: DesignLike, *, encoding: str | None = None) -> Selection:
     """Run the checks over the catalog, for each of `[screw]`, `[guide]` and `[slide]` that the design has.
 
-    A part that the design already names does not limit the search. A named guide passes its seals, QZ,
-    clearance and accuracy on to the candidates.
+    A part that the design already names does not limit the search. It passes its options, such as seals
+    and clearance, on to the candidates.
 
     Args:
         design: A `Design`, the path of a design file, or a mapping as `from_dict` takes it.
@@ -127,7 +133,7 @@ def select(design: DesignLike, *, encoding: str | None = None) -> Selection:
         return tuple(item for item in tried if item.part.kind == family and item.verdict != "fail")
 
     if layout := design.guide:
-        seals = (layout.part and layout.part.seals) or seals_for(design) or _SEALS
+        seals = seals_for(design, layout.part.seals if layout.part else "") or _SEALS
         assumed[Message("assumptions.select_guide", seals=seals)] = None
         for guide in _guides(design, layout, seals):
             attempt(guide, partial(check_guide, layout=layout), layout.rails or 1)
@@ -135,10 +141,9 @@ def select(design: DesignLike, *, encoding: str | None = None) -> Selection:
         for slide in _slides(design):
             attempt(slide, partial(check_slide, section=design.slide))
     if design.screw:
-        guided = bearing(design)
-        if not guided and (found := fitting("guide") or fitting("slide")):
-            assert isinstance(found[0].part, parts.Guide | parts.Slide)
-            guided = found[0].part
+        guided = _guided_by(design, fitting("guide") or fitting("slide"))
+        if given := [f"screw.{key}" for key in ("span", "mounting") if getattr(design.screw, key)]:
+            assumed[Message("assumptions.select_screw", keys=given)] = None
         if isinstance(guided, parts.Guide) and design.conditions.drag is None:
             assumed[Message("assumptions.select_drag", number=guided.number)] = None
         for screw in parts.screws():
@@ -147,6 +152,18 @@ def select(design: DesignLike, *, encoding: str | None = None) -> Selection:
     return Selection(
         design, fitting("screw"), fitting("guide"), fitting("slide"), tuple(rejected), tuple(assumed)
     )
+
+
+def _guided_by(design: Design, fitting: Sequence[Candidate]) -> Bearing:
+    """What drags on the screw: the design's own guide or slide, unless a part that fits must replace it."""
+    named = bearing(design)
+    if not fitting or isinstance(named, GuideRatings):
+        return named
+    if named and any(item.part.model == named.model for item in fitting):
+        return named
+    smallest = fitting[0].part
+    assert isinstance(smallest, parts.Guide | parts.Slide)
+    return smallest
 
 
 def _shared(assumptions: Sequence[Message]) -> Iterator[Message]:
@@ -164,19 +181,17 @@ def _shortfall(candidate: Candidate) -> tuple[int, float]:
 
 def _guides(design: Design, layout: GuideSection, seals: str) -> Iterator[parts.Guide]:
     """Each block on the shortest standard rail that is long enough, or else on the longest rail."""
-    named = layout.part
-    options = f"{'QZ' * named.qz}{seals}{named.clearance}" if named else seals
+    options = read_number(layout.part.number) if layout.part else GuideNumber(0, "")
     for bare in parts.guides():
-        block = f"{bare.model}{layout.per_rail}{options}"
+        number = options._replace(
+            size=bare.size, block_type=bare.block_type, blocks=layout.per_rail, seals=seals
+        )
         try:
-            sealed = parts.resolve(block)
-            assert isinstance(sealed, parts.Guide)
+            sealed = parse_guide(str(number._replace(rail_length=None)))
             length = _rail(sealed, rail_needed(Log(design), layout, sealed.block_length) or 0.0)
-            guide = parts.resolve(f"{block}+{length:.0f}L{named.accuracy if named else ''}")
+            yield parse_guide(str(number._replace(rail_length=round(length))))
         except InputError:
-            continue  # This size is not made with the named guide's clearance.
-        assert isinstance(guide, parts.Guide)
-        yield guide
+            continue  # This size is not made with the named guide's options.
 
 
 def _rail(guide: parts.Guide, needed: float) -> float:
@@ -190,6 +205,11 @@ def _slides(design: Design) -> Iterator[parts.Slide]:
     """A pressure asks for an LSC; a drive of another kind rules it out."""
     assert design.slide
     other_drive = design.screw or design.slide.drive not in (None, "pneumatic")
+    options = design.slide.part.options if design.slide.part else ""
     for slide in parts.slides():
-        if not (other_drive if slide.series == "LSC" else design.slide.pressure):
-            yield slide
+        if slide.series != "LSC":
+            if not design.slide.pressure:
+                yield slide
+        elif not other_drive:
+            with suppress(InputError):  # LSC1015 takes no options.
+                yield parse_slide(slide.model + options) or slide
