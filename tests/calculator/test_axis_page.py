@@ -20,7 +20,9 @@ def saved(calc):
 
 
 def test_it_opens_on_the_example_of_thkcalc_new(calc):
-    expected = axis.check(tomllib.loads(template()))
+    design = tomllib.loads(template())
+    del design["screw"]["span"]
+    expected = axis.check(design)
     assert calc.verdict() == "pass"
     assert calc.results() == {figure.name: figure.text() for figure in expected._figures}
     assert calc.page.locator(".calc-governs").get_attribute("data-check") == "screw.speed"
@@ -98,7 +100,9 @@ def test_a_number_keeps_the_unit_that_stands_beside_it(calc):
 def test_an_error_stands_at_its_field_and_takes_the_result_away(calc):
     field = calc.field("force[1].force.x")
     field.fill("3 kg")
+    field.blur()
     assert "kgf" in calc.errors("force[1].force")
+    assert field.input_value() == "3 kg"
     assert field.get_attribute("aria-invalid") == "true"
     assert (calc.verdict(), calc.results()) == ("No result", {})
     calc.press("Download the sheet")
@@ -190,8 +194,8 @@ def test_a_link_a_reload_and_a_change_of_language_keep_the_design(calc, fresh):
     assert fresh.results() == calc.results()
     fresh.field("motion.stroke").fill("14o")
     fresh.page.reload()
-    assert fresh.field("motion.stroke").input_value() == "14"  # with the stray letter as its unit
-    fresh.field("motion.stroke").fill("130 mm")
+    assert fresh.field("motion.stroke").input_value() == "14o"
+    fresh.field("motion.stroke").fill("130")
     fresh.page.locator(".md-select button").click()
     fresh.page.locator(".md-select").get_by_role("link", name="繁體中文").click()
     fresh.page.wait_for_url("**/zh-Hant/calculator/#design=*")
@@ -215,6 +219,17 @@ def test_a_bad_link_says_so_and_shows_no_result(calc, fragment, cause):
     assert calc.results() == {}
 
 
+def test_a_design_too_large_for_a_link_says_so_and_is_still_kept(calc):
+    name = "n" * _limits.TEXT_LENGTH
+    calc.open("large.toml", (template("en") + f'[[mass]]\nname = "{name}"\nmass = "1 g"\n' * 160).encode())
+    calc.press("Copy link")
+    expect(calc.page.locator(".calc-notice")).to_contain_text("too large for a link")
+    assert "#" not in calc.page.url
+    calc.page.reload()
+    assert calc.field("mass[161].name").input_value() == name
+    assert calc.verdict() == "pass"
+
+
 def test_the_keyboard_alone_finds_and_adopts_a_part(calc):
     keys = calc.page.keyboard
     calc.field("screw").focus()
@@ -232,7 +247,7 @@ def test_the_keyboard_alone_finds_and_adopts_a_part(calc):
 
 def test_the_result_is_in_view_on_a_desktop_and_a_tap_away_on_a_phone(calc):
     page, verdict = calc.page, calc.page.locator(".calc-verdict")
-    calc.field("screw.span").click()
+    calc.field("conditions.impact").evaluate("last => last.scrollIntoView({block: 'center'})")
     expect(verdict).to_be_in_viewport()
     page.set_viewport_size({"width": 360, "height": 740})
     calc.field("motion.stroke").fill("160")
@@ -268,7 +283,7 @@ def test_if_the_runtime_cannot_load_it_says_why_and_can_try_again(fresh):
     page = fresh.page
     page.context.route("**/pyodide.asm.wasm", lambda route: route.fulfill(status=404))
     fresh.visit()
-    expect(page.locator(".calc-runtime")).to_contain_text("pyodide.asm.wasm: HTTP 404")
+    expect(page.locator(".calc-runtime:visible")).to_contain_text("pyodide.asm.wasm: HTTP 404")
     page.context.unroute("**/pyodide.asm.wasm")
     fresh.press("Try again")
     expect(page.get_by_role("progressbar")).to_be_visible()

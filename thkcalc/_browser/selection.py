@@ -65,4 +65,5 @@ def _candidate(item: axis.Candidate) -> Json:
         "verdict": item.verdict,
         "verdict_text": say(f"checks.status_{item.verdict}"),
         "reasons": reasons,
+        "notes": [str(note) for note in item.part.notes],
     }

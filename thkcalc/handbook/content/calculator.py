@@ -5,27 +5,37 @@ Each is an element with its settings as JSON, from which `docs/assets/js/calcula
 
 import json
 import tomllib
+from collections.abc import Iterable
 from functools import cache
 from typing import Any
 
 from thkcalc import _display, _limits, parts
 from thkcalc._browser.files import for_form
+from thkcalc._browser.wording import declared
 from thkcalc._messages import area
 from thkcalc._typeset import symbol
-from thkcalc._unit_table import KIND_OF
+from thkcalc._unit_table import KIND_OF, KINDS
 from thkcalc.axis._template import template
-from thkcalc.formula import Formula, Variable
+from thkcalc.formula import Formula, Variable, formulas
 from thkcalc.handbook import form, notebook
 from thkcalc.handbook.authoring import Page, escape, macro, slot
 from thkcalc.handbook.config import ROOT
 
-_SPELLINGS = {unit: shown for unit in KIND_OF if (shown := _display.unit_text(unit)) != unit}
 _EMPTY: dict[str, Any] = {"motion": {}, "mass": [{}], "screw": {}, "guide": {}}
 
 
 def _words(page: Page, *areas: str) -> dict[str, str]:
     """Whole areas of messages. Their slots are filled in the browser."""
     return {key: texts[page.lang] for name in areas for key, texts in area(name).items()}
+
+
+def _units(wanted: Iterable[str]) -> dict[str, dict[str, str]]:
+    """For each wanted unit, itself and the others of its kind, each with its printed form."""
+    return {
+        unit: {each: _display.unit_text(each) for each in (unit, *KINDS[KIND_OF[unit]])}
+        for unit in sorted(set(wanted))
+        if unit
+    }
 
 
 def _json(settings: object) -> str:
@@ -58,13 +68,10 @@ def _presets(page: Page) -> list[dict[str, Any]]:
     """The opening example, the worked examples, and an empty design."""
     opening = tomllib.loads(template(page.lang))
     # These only restate defaults, and would lengthen the form that a reader first meets.
-    del (
-        opening["format"],
-        opening["conditions"],
-        opening["motion"]["decel_time"],
-        opening["motion"]["drive_at"],
-    )
-    del opening["mass"][0]["during"]
+    motion, mass = opening["motion"], opening["mass"][0]
+    del opening["format"], opening["conditions"], motion["decel_time"], motion["drive_at"], mass["during"]
+    # A span belongs to one screw, and would rule out the others as soon as the stroke is changed.
+    del opening["screw"]["span"]
     presets = [{"name": "opening", "title": opening["title"], "design": opening}]
     for book in _example_pages():
         design = for_form(tomllib.loads((ROOT / "examples" / f"{book.name}.toml").read_text("utf-8")))
@@ -79,11 +86,12 @@ def _presets(page: Page) -> list[dict[str, Any]]:
 def calculator(page: Page) -> str:
     _use(page, "axis")
     page.style("assets/css/calculator.css")
+    units = _units(["h", *(key.variable.unit for key in declared().values())])
     settings = {
         "keys": form.keys(),
         "needs": form.NEEDS,
         "presets": _presets(page),
-        "spellings": _SPELLINGS,
+        "units": units | {"h": units["h"] | {"km": "km"}},  # a life is a time or a distance
         "limits": {"link": _limits.LINK_LENGTH, "file": _limits.SHEET_BYTES, "nesting": _limits.NESTING},
         "words": _words(page, "controls", "calculator_page"),
     }
@@ -113,7 +121,8 @@ def _typed(value: float, variable: Variable) -> str:
 def try_it(page: Page, formula: Formula) -> str:
     shared = ""
     if "assets/js/calculator/try.js" not in page.scripts:
-        settings = {"spellings": _SPELLINGS, "words": _words(page, "controls")}
+        units = _units(item.unit for each in formulas() for item in each.inputs.values())
+        settings = {"units": units, "words": _words(page, "controls")}
         shared = f'<div class="calc-try-settings" hidden>{_json(settings)}</div>\n\n'
     _use(page, "try")
     page.math()

@@ -177,7 +177,13 @@ function restore() {
   recalculate();
 }
 
-fill(root, toolbar(), h("div", { class: "calc-columns" }, form.element, result.element), h("div", { class: "calc-foot" }, notice, shortcut()));
+// The page's notes go under the form, so that the result stays in view beside the form's last fields too.
+const notes = h("div", { class: "calc-page-notes" }, [...document.querySelectorAll("#notes, #notes + ul")]);
+fill(root,
+  toolbar(),
+  h("div", { class: "calc-columns" }, form.element, result.element, notes),
+  h("div", { class: "calc-foot" }, notice, runtimeStatus(words, recalculate), shortcut()),
+);
 onDrop(document.body, openFile);
 addEventListener("hashchange", () => (hasLink() ? restore() : keep(draft, limits)));
 restore();

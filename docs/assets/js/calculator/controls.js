@@ -17,7 +17,7 @@ export function fits(key, value) {
 
 function quantity({ key, value, change, attributes, spec }) {
   const onchange = (text) => change(text || undefined);
-  return quantityBox({ value, unit: key.unit, spellings: spec.spellings, onchange, ...attributes });
+  return quantityBox({ value, units: spec.units[key.unit], onchange, ...attributes });
 }
 
 // A component left empty beside a filled one is zero, as its placeholder shows.
@@ -30,7 +30,7 @@ function vector({ key, value, change, attributes, spec }) {
       change(typed.every((item) => item === "") ? undefined : typed.map((item) => (item === "" ? `0 ${key.unit}` : item)));
     }
     const own = { id, name: `${attributes.name}.${axis}`, placeholder: "0", "aria-labelledby": `${attributes.id}-label ${id}-axis` };
-    const box = quantityBox({ value: typed[index], unit: key.unit, spellings: spec.spellings, onchange, ...attributes, ...own });
+    const box = quantityBox({ value: typed[index], units: spec.units[key.unit], onchange, ...attributes, ...own });
     box.prepend(h("span", { class: "calc-axis", id: `${id}-axis` }, axis));
     return box;
   });

@@ -42,7 +42,7 @@ export function findParts(root, words, design, family, goTo, adopt) {
         h("button", { type: "button", class: "calc-candidate", "data-part": item.part, onclick: choose },
           h("span", {}, h("strong", {}, item.part), h("span", { class: "calc-hint" }, item.order)),
           badge(item.verdict, item.verdict_text),
-          h("span", {}, item.reasons.map((reason) => h("span", {}, reason))),
+          h("span", {}, item.reasons.map((text) => h("span", {}, text)), item.notes.map((text) => h("span", { class: "calc-hint" }, text))),
         ),
       );
     }

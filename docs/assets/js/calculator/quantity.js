@@ -5,26 +5,28 @@ import { h } from "./dom.js";
 
 const NUMBER = String.raw`[-+−－＋]?[.,．]?\p{Nd}(?:[\p{Nd}.,'．，]|\s(?=\p{Nd}))*(?:[eE][-+]?\d+)?`;
 const ALONE = new RegExp(`^${NUMBER}$`, "u");
-const WITH_UNIT = new RegExp(String.raw`^(${NUMBER})\s*((?![eExX万萬亿億])[\p{L}°℃][^\s]{0,9})$`, "u");
+const WITH_MORE = new RegExp(String.raw`^(${NUMBER})\s*(.+)$`, "u");
 
-// `unit` is offered for a number typed alone. `spellings` has the printed forms, such as m/s² for m/s^2.
-export function quantityBox({ value = "", unit = "", spellings = {}, onchange, ...attributes }) {
+// `units` maps what may stand beside the box to its printed form. The first is there at the start.
+// Any other text stays in the box, where it can be corrected.
+export function quantityBox({ value = "", units = {}, onchange, ...attributes }) {
   const input = h("input", { type: "text", autocomplete: "off", spellcheck: "false", ...attributes });
   const suffix = h("span", { class: "calc-unit", id: `${attributes.id}-unit` });
   input.setAttribute("aria-describedby", `${suffix.id} ${attributes["aria-describedby"] ?? ""}`.trim());
-  let beside = unit;
+  let beside = Object.keys(units)[0];
   let current = String(value);
 
   function showUnit(shown) {
-    suffix.textContent = shown ? (Object.hasOwn(spellings, beside) ? spellings[beside] : beside) : "";
+    suffix.textContent = shown && beside ? units[beside] : "";
   }
 
   // A number that came without a unit is shown without one, so that Python asks for it.
   function present() {
-    const parts = unit && current.match(WITH_UNIT);
-    if (parts) beside = parts[2];
-    input.value = parts ? parts[1] : current;
-    showUnit(parts || !current);
+    const [, number, rest] = current.match(WITH_MORE) ?? [];
+    const known = Object.hasOwn(units, rest);
+    if (known) beside = rest;
+    input.value = known ? number : current;
+    showUnit(known || !current);
   }
 
   input.addEventListener("input", () => {

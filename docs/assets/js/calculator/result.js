@@ -5,7 +5,7 @@ import { button, fill, fromPython, h } from "./dom.js";
 const MARKS = { pass: "✓", warn: "!", fail: "✕", unchecked: "?", incomplete: "?" };
 
 export const badge = (status, text) =>
-  h("span", { class: "calc-badge", "data-status": status }, h("span", { "aria-hidden": "true" }, MARKS[status]), text);
+  h("span", { class: "calc-badge", "data-status": status }, h("span", { "aria-hidden": "true" }, MARKS[status]), h("b", {}, text));
 
 // A sentence of Python's, in which each key of the design leads to its field.
 export const sentence = (pieces, goTo) =>
@@ -77,7 +77,7 @@ export function createResult(words, { status, actions, goTo }) {
   }
 
   function show(answer) {
-    if (answer?.sketch !== drawn) fill(sketch, (drawn = answer?.sketch) && fromPython(drawn));
+    if (answer?.sketch !== drawn) fill(sketch, (drawn = answer?.sketch) && fromPython(drawn, { tabindex: 0 }));
     if (answer && !answer.problems) {
       headline("current", answer.verdict, answer.verdict_text, answer.summary);
       fill(body, report(answer));
@@ -87,6 +87,5 @@ export function createResult(words, { status, actions, goTo }) {
     }
   }
 
-  fill(brief, words.loading);
   return { element, brief, show, outdate };
 }

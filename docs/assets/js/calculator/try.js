@@ -4,7 +4,7 @@ import { button, fill, h, settings, worded } from "./dom.js";
 import { quantityBox } from "./quantity.js";
 import { latest, runtimeStatus } from "./ask.js";
 
-const { words, spellings } = settings(document.querySelector(".calc-try-settings"));
+const { words, units } = settings(document.querySelector(".calc-try-settings"));
 
 function typeset(latex, displayMode) {
   const element = h(displayMode ? "div" : "span", displayMode ? { class: "calc-math", tabindex: 0 } : {});
@@ -49,7 +49,7 @@ function build(panel) {
     const attributes = { id: own, name: fieldOf(name, index), "aria-describedby": `${own}-errors` };
     return h("div", { class: "calc-field" },
       h("label", { class: "calc-label", for: own }, typeset(symbol, false), ` ${label}`),
-      h("div", { class: "calc-control" }, quantityBox({ value: rows[index][name], unit, spellings, onchange, ...attributes })),
+      h("div", { class: "calc-control" }, quantityBox({ value: rows[index][name], units: units[unit], onchange, ...attributes })),
       h("div", { class: "calc-errors", id: `${own}-errors` }),
     );
   }
