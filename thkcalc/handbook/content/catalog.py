@@ -119,7 +119,8 @@ def table(
     notes += [page.say("site.source_line", source=source) for source in sources]
     return "".join(
         [
-            f'<div class="catalog{" tall" * (len(body) > 24)}"{" data-sortable" * (sortable and not transpose)}>',
+            f'<div class="catalog{" tall" * (len(body) > 24)}"',
+            " data-sortable>" if sortable and not transpose else ">",
             f'<p class="catalog-title">{escape(data.title)}</p>' * title,
             f'<table aria-label="{escape(data.title)}"><thead><tr> {" ".join(head)} </tr></thead><tbody>',
             *(f"<tr> {' '.join(row)} </tr>" for row in body),
