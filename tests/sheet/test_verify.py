@@ -209,5 +209,10 @@ def test_fuzz_pages(page):
         survives((page[:start] + piece + page[start + draw.choice([0, 9, 99_999]) :]).encode())
 
 
+def test_a_page_of_too_many_words(page):
+    with pytest.raises(InputError, match="more entries"):
+        differences(page.replace("<h1>", "<h1" + " a" * 3_000_000 + ">"))
+
+
 def test_huge_character_reference(page):
     assert survives(page.replace("<h1>", "<h1>&#" + "9" * 5000 + ";").encode()) is False

@@ -20,9 +20,9 @@ def run(args: argparse.Namespace) -> int:
         print_json(found.as_json())
     else:
         print(say("verify.verified" if found.verified else "verify.differs", count=len(found.differences)))
-        for difference in found.differences:
-            print(f"  - {difference}")
         if found.version != __version__:
             print(say("verify.versions", then=found.version, now=__version__))
         print(say("verify.today", status=Message(f"checks.status_{found.result.verdict}")))
+        for difference in found.differences:
+            print(f"  - {difference}")
     return 0 if found.verified else 1

@@ -109,6 +109,9 @@ def speed_chart(result: Result, lang: str | None = None) -> str:
     within = place(x_low, ceiling), place(corner, ceiling), foot, (_RIGHT, bottom), (_LEFT, bottom)
     canvas.area(*within, color=BLUE, opacity=0.14)
     canvas.line(entry, foot, color=BLUE, width=1.8)
+    for step in range(41):
+        x, y = (start + (end - start) * step / 40 for start, end in zip(entry, foot, strict=True))
+        canvas.reserve((x, y, x, y))
     point = place(at, log(speed))
     canvas.dot(point, 4.5, ORANGE)
     for number, (text, limit) in enumerate(limits.items()):
@@ -118,7 +121,7 @@ def speed_chart(result: Result, lang: str | None = None) -> str:
         canvas.label((_LEFT - 3, y), text, frame)
     name = say("sheet.this_axis", lang, span=_display.quantity(span, "mm"), speed=shown["screw.speed"])
     canvas.label(point, name, frame, bold=True)
-    canvas.label((entry[0] + 20, entry[1]), say("sheet.whirling", lang), frame)
+    canvas.label((entry[0] + 30, entry[1]), say("sheet.whirling", lang), frame)
     return canvas.svg()
 
 

@@ -50,6 +50,8 @@ def _span(span: str | model.Span) -> str:
     if span.kind == "symbol":
         base, _, index = text.partition("_")
         return f"<i>{base}</i><sub>{index}</sub>" if index else f"<i>{base}</i>"
+    if span.kind == "code":
+        text = text.replace("_", "_<wbr>").replace(".", ".<wbr>")
     if tag := _TAGS.get(span.kind):
         return f"<{tag}>{text}</{tag}>"
     return f'<span class="status {span.kind}">{text}</span>'

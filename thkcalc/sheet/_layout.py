@@ -65,6 +65,9 @@ def layout(design: Design, lang: str | None = None) -> str:
         _loads(canvas, view, design)
     if not canvas.label(end.at(drive), say("sheet.drive", lang), end.frame):
         canvas.label((top.frame[2] - 30, top.at(drive)[1]), say("sheet.drive", lang), top.frame)
+    if len(design.force) > _MOST_LABELS:
+        note = say("sheet.largest_forces", lang, shown=_MOST_LABELS, count=len(design.force))
+        canvas.text((170, _HEIGHT - 10), note)
     return canvas.svg()
 
 
@@ -106,7 +109,7 @@ def _top_view(
         for number, (x, y) in enumerate(blocks, 1):
             canvas.box(view.box(x, y, block_x, block_y), color=BLUE, opacity=0.2, edge=BLUE)
             if len(blocks) > 1:
-                canvas.text((x0 + x + math.copysign(17, x), y0 - y), str(number), bold=True)
+                canvas.text((x0 + x + math.copysign(17, x), y0 - y - 8 * (not y)), str(number), bold=True)
     level = view.at(drive)[1]
     canvas.line((x0 - 140, level), (x0 + 156, level), dashes="12 3 2 3")
     canvas.reserve((x0 - 140, level, x0 + 156, level))
@@ -184,10 +187,11 @@ def _loads(canvas: Canvas, view: _View, design: Design) -> None:
         named.setdefault(place, []).append(
             (mass.mass * 9.8, f"m{number}", _display.quantity(mass.mass, "kg"))
         )
-    for number, force in enumerate(design.force, 1):
+    largest = sorted(enumerate(design.force, 1), key=lambda entry: -math.hypot(*entry[1].force))
+    for number, force in sorted(largest[:_MOST_LABELS], key=lambda entry: entry[0]):
         if size := math.hypot(*force.force):
             place = view.at(force.at or _ORIGIN)
-            tip = _vector(canvas, view, place, force.force, ORANGE, 32 if few else 16)
+            tip = _vector(canvas, view, place, force.force, ORANGE, 32)
             if tip != place:
                 canvas.dot(place, 2.5, ORANGE, hollow=True)
             named.setdefault(tip, []).append((size, f"F{number}", _display.quantity(size, "N")))

@@ -11,7 +11,7 @@ from thkcalc._messages import LANGUAGES, InputError, Message, excerpt
 from thkcalc.sheet._json import FORMAT
 from thkcalc.sheet._seal import DATA_ID
 
-# The largest design's sheet has less than half of this many tags, or of quotes, commas and brackets.
+# Of tags, quotes, commas and the like. A sheet with the most masses and forces has about a third of this.
 _MOST_MARKS = 1_000_000
 _OPENING = re.compile(
     rf"""<script\b[^<>]{{0,200}}\bid\s*=\s*["']?{DATA_ID}\b[^<>]{{0,200}}>""", re.IGNORECASE
@@ -67,10 +67,12 @@ def _filed(content: bytes, encoding: str | None) -> Filed:
     text, page = _text.decode(content, encoding).text.strip(), None
     if not text.startswith("{"):
         text, page = _split(text)
+        if sum(map(page.count, " \t\n\v\f/\"'")) > 2 * _MOST_MARKS:
+            raise _too_complex()
     data = _parse(text)
     if not isinstance(data, dict) or not {"format", "verdict"} <= set(data):
         raise InputError(Message("verify.not_a_sheet"))
-    if type(data["format"]) is not int or data["format"] < 1:
+    if type(data["format"]) not in (int, float) or data["format"] < 1:
         raise bad_entry("format")
     if data["format"] > FORMAT:
         raise InputError(Message("verify.newer", given=excerpt(data["format"]), known=FORMAT))

@@ -12,7 +12,7 @@ from html import unescape
 DATA_ID = "thkcalc-data"
 _TOKEN = re.compile(r"<[^<>]*+>|<?[^<]*+")
 _TAG = re.compile(r"<([a-zA-Z][\w-]*+)")
-_ATTRIBUTE = re.compile(r"""([^\s"'=<>/]++)(?:\s*+=\s*+(?:"([^"]*+)"|'([^']*+)'|([^\s"'>]++)))?""")
+_ATTRIBUTE = re.compile(r"""([^\s"'=<>/]++)(?:\s*+=\s*+(?:"([^"]*+)"|'([^']*+)'|([^\s"'>]++)))?""", re.ASCII)
 # Browsers add to these when they save a page.
 _UNSEEN = ("html", "head", "meta")
 _ROWS = ("p", "li", "tr", "div", "h1", "h2", "h3", "h4", "title", "style", "text", "figcaption")

@@ -48,7 +48,7 @@ def margins(result: Result, lang: str) -> Iterator[Block]:
         status = Span(say(f"checks.status_{check.status}", lang), check.status)
         rows.append([(Span(title, "strong"),) if check is governs else title, *check.shown(lang), (status,)])
     header = [say("sheet.check", lang), *columns, say("sheet.status", lang)]
-    yield Table(header, rows, (38, 18, 18, 12, 14), (1, 2, 3))
+    yield Table(header, rows, (34, 18, 18, 13, 17), (1, 2, 3))
     yield Paragraph(say("sheet.margin_is", lang), minor=True)
     worst_first = sorted(result.checks, key=lambda check: check.status != "fail")
     yield from _remarks("fixes", ((check.title, check.fix) for check in worst_first if check.fix), lang)

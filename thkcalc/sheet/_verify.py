@@ -184,7 +184,7 @@ def _edit(shown: str, fresh: str) -> Difference:
     start = next((n for n, pair in enumerate(zip(old, new, strict=False)) if pair[0] != pair[1]), 0)
     while min(len(old), len(new)) > start + 1 and old[-1] == new[-1]:
         del old[-1], new[-1]
-    lead = " ".join(new[max(start - 8, 0) : start])[-56:]
+    lead = " ".join(new[max(start - 8, 0) : start])[-56:] or fresh[:24]
     return Difference("page", f"“{lead}…”", " ".join(old[start:]), " ".join(new[start:]))
 
 
