@@ -23,12 +23,15 @@ function stop(failed, detail) {
 
 function receive({ data }) {
   if (data.failed) return stop(data.failed, data.detail);
-  if (!data.id) return announce(data);
+  if (!data.id) return state.ready || announce(data);
+  if (!state.ready) announce({ ready: true });
   waiting.get(data.id)(JSON.parse(data.answer));
   waiting.delete(data.id);
 }
 
-function start() {
+// Begin loading, if that has not begun.
+export function start() {
+  if (worker) return;
   announce({ progress: 0 });
   try {
     worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
@@ -45,7 +48,7 @@ export function ask(action, given) {
   return new Promise((resolve) => {
     const id = ++asked;
     waiting.set(id, resolve);
-    if (!worker) start();
+    start();
     worker?.postMessage({ id, request });
   });
 }
@@ -82,8 +85,8 @@ export function runtimeStatus(words, retry) {
     }
     const text = state.progress < 1 ? words.loading : words.starting;
     if (label.textContent !== text) label.textContent = text;
-    if (state.progress < 1) bar.value = state.progress;
-    else bar.removeAttribute("value");
+    // The last fifth stands for starting. An animated bar would take processor time from it.
+    bar.value = 0.8 * (state.progress ?? 0);
     if (!element.contains(bar)) fill(element, label, bar);
   }
   watchers.add(show);

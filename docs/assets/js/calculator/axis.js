@@ -7,7 +7,9 @@ import { onDrop, read, save } from "./files.js";
 import { createForm } from "./form.js";
 import { hasLink, keep, linkTo, recall } from "./keep.js";
 import { createResult } from "./result.js";
-import { ask, latest, runtimeStatus } from "./ask.js";
+import { ask, latest, runtimeStatus, start } from "./ask.js";
+
+start(); // Python loads while the form is built.
 
 const root = document.querySelector(".calc-axis-calculator");
 const spec = settings(root);

@@ -6,7 +6,7 @@ import { ask } from "./ask.js";
 
 // Opens at once, and is filled when Python answers.
 async function open(root, words, { title, action, question, goTo }, content) {
-  const body = h("div", { class: "calc-dialog-body", tabindex: 0 }, h("progress", { "aria-label": words.calculating }));
+  const body = h("div", { class: "calc-dialog-body", tabindex: 0 }, h("p", { role: "status" }, words.calculating));
   const close = () => dialog.close();
   const dialog = h("dialog", { class: "calc-dialog", "aria-label": title, onclose: () => dialog.remove() },
     h("div", { class: "calc-section-head" }, h("div", { role: "heading", "aria-level": 2 }, title), button(words.close, close)),

@@ -4,6 +4,7 @@ const folder = new URL("../../runtime/", import.meta.url);
 const plainFetch = fetch.bind(self);
 let received = 0;
 let total = 0;
+let reported = 0;
 
 // Pyodide waits for ever on some failures, so they are caught where they happen.
 let fail;
@@ -21,7 +22,8 @@ async function count(response, name) {
   try {
     for (let piece; !(piece = await reader.read()).done; ) {
       received += piece.value.length;
-      if (total) postMessage({ progress: Math.min(received / total, 1) });
+      const progress = total && Math.min(Math.floor((50 * received) / total) / 50, 1);
+      if (progress > reported) postMessage({ progress: (reported = progress) });
     }
   } catch {
     failing("download", name);
@@ -63,11 +65,9 @@ from thkcalc._browser import answer
 answer`);
 }
 
+const report = (failed, error) => postMessage({ failed, detail: String(error.message).trim().split("\n").pop() });
 const started = Promise.race([start(), failure]);
-started.then(
-  () => postMessage({ ready: true }),
-  (error) => postMessage({ failed: error.reason ?? "start", detail: error.message.trim().split("\n").pop() }),
-);
+started.catch((error) => report(error.reason ?? "start", error));
 
 onmessage = async ({ data: { id, request } }) => {
   const answer = await started.catch(() => null);
@@ -76,6 +76,6 @@ onmessage = async ({ data: { id, request } }) => {
     postMessage({ id, answer: answer(request) });
   } catch (error) {
     console.error(error);
-    postMessage({ failed: "crash", detail: error.message.trim().split("\n").pop() });
+    report("crash", error);
   }
 };
