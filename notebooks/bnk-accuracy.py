@@ -119,12 +119,12 @@ for name, error in budget.items():
 # %% [markdown] lang="zh-Hans"
 # ## 允许多大的温升？
 #
-# 这里载荷几乎没有影响，关键在于发热。求出恰好用完剩余预算的温升。
+# 这里载荷几乎没有影响，关键在于发热。求出恰好用完剩余误差余量的温升。
 
 # %% [markdown] lang="zh-Hant"
 # ## 容許多大的溫升？
 #
-# 這裡負荷幾乎沒有影響，關鍵在於發熱。求出剛好用完剩餘預算的溫升。
+# 這裡負荷幾乎沒有影響，關鍵在於發熱。求出剛好用完剩餘誤差餘裕的溫升。
 
 # %%
 allowed, span = design.require.positioning, design.screw.span
@@ -161,7 +161,7 @@ plt.show()
 
 # %% [raw] labels=true
 # Thread length | 螺纹长度 | 螺紋長度
-# Travel error | 代表运行距离误差 | 代表移動量誤差
+# Travel error | 代表运行距离误差 | 代表移動距離誤差
 # Elastic deflection | 弹性变形 | 彈性變形
 # Thermal growth | 热伸长 | 熱伸長
 # Sum | 合计 | 合計

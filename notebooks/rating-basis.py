@@ -47,14 +47,14 @@ converted
 #
 # ## 寿命
 #
-# 公式“{{ formula("guide.nominal_life") }}”要求 50 km 的额定值。若代入未换算的值，寿命会减半，高低也随之颠倒。
+# 公式“{{ formula("guide.nominal_life") }}”要求 50 km 的额定值。若代入未换算的值，算出的寿命会减半，高低也随之颠倒。
 
 # %% [markdown] lang="zh-Hant"
 # 依 THK 的基準，這款替代導軌的額定值反而較高。參見 [1.26 的由來](../derivations/rating-ratio.md)。
 #
 # ## 壽命
 #
-# 公式「{{ formula("guide.nominal_life") }}」需要 50 km 的額定值。若代入未換算的值，壽命會減半，高低也跟著顛倒。
+# 公式「{{ formula("guide.nominal_life") }}」需要 50 km 的額定值。若代入未換算的值，算出的壽命會減半，高低也跟著顛倒。
 
 # %%
 ratings = {

@@ -118,12 +118,12 @@ screw.life_hours.work(
 # it.
 
 # %% [markdown] lang="zh-Hans"
-# ## 电机得不到休息
+# ## 电机停止时也在出力
 #
 # 一个循环的大部分时间里，电机都在保持工作台。发热与扭矩的平方乘以时间成正比，其中一半产生于停止期间。
 
 # %% [markdown] lang="zh-Hant"
-# ## 馬達無法休息
+# ## 馬達停止時也在出力
 #
 # 一個循環的大部分時間裡，馬達都在保持工作台。發熱與扭矩的平方乘以時間成正比，其中一半產生於停止期間。
 
@@ -157,7 +157,7 @@ print(f"Share of the heat made at rest: {heat[-1] / sum(heat):.0%}")
 # %% [markdown] lang="zh-Hans"
 # !!! warning "滚珠丝杠不能自锁"
 #
-#     断电后工作台会坠落。垂直轴需要制动器或其他防坠落装置。
+#     断电后工作台会坠落。垂直轴需要制动器或其他防坠装置。
 #
 # ## 与 THK 的数值对照
 #
@@ -166,7 +166,7 @@ print(f"Share of the heat made at rest: {heat[-1] / sum(heat):.0%}")
 # %% [markdown] lang="zh-Hant"
 # !!! warning "滾珠螺桿無法自鎖"
 #
-#     斷電後工作台會掉落。垂直軸需要煞車或其他防墜落裝置。
+#     斷電後工作台會掉落。垂直軸需要煞車或其他防墜裝置。
 #
 # ## 與 THK 的數值對照
 #

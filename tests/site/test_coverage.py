@@ -48,7 +48,7 @@ OWN = {
         *SCREW_AND_GUIDE,
         "Leave the nut on the shaft|留在丝杠轴上|留在螺桿軸上",
         "Overspeed|超速|超速",
-        "An overrun|超程|過行程",
+        "An overrun|超程|超出行程",
         "A ball has come out|钢球脱出|滾珠脫出",
         "An offset or a tilt|偏心|偏心",
         "A guide for the table|导向件|導引元件",
@@ -71,7 +71,7 @@ OWN = {
     "slides": [
         "not an end stop|不是行程挡块|不是行程擋塊",
         "a cam or a fast crank|高速曲柄|高速曲柄",
-        "outside stop|外部挡块|外部擋塊",
+        "outside stop|外部挡板|外部擋塊",
         "a vertical axis|垂直使用|垂直使用",
         "slides/mounting_screws|slides/mounting_screws|slides/mounting_screws",
     ],
