@@ -67,7 +67,7 @@ def check_screw(
     rating, permissible, _ = support
     safety = log.reserve("static_safety", screw.static_safety, static_rating=permissible, axial_load=peak)
     unknown = lacking(_RATINGS, support_permissible_load=permissible)
-    _rules.static(log, "support.static", "screw", safety, unknown, Message("checks.support_permissible"))
+    _rules.static(log, "support.static", "screw", safety, unknown, Message("checks.permissible_load"))
     _life(
         log, rating, part.lead, mean, factor, lacking(_RATINGS, support_dynamic_rating=rating, lead=part.lead)
     )
