@@ -1,4 +1,7 @@
-"""Measure thkcalc's speed targets side by side, in one run. Exits with 1 if one is missed."""
+"""Measure thkcalc's speed targets side by side, in one run. Exits with 1 if one is missed.
+
+Name groups to measure only those: commands, formulas, tables, browser.
+"""
 
 import compileall
 import os
@@ -14,6 +17,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+import browser
 import efficalc
 import numpy
 from handcalcs.decorator import handcalc
@@ -127,6 +131,7 @@ def main() -> int:
         "commands": commands,
         "formulas": formulas,
         "tables": tables,
+        "browser": lambda folder: (Figure(*row) for row in browser.measure(folder)),
     }
     print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
     compileall.compile_dir(Path(thkcalc.__file__).parent, quiet=1)  # as pip does on installing
