@@ -1,8 +1,8 @@
-# %% [markdown] lang="en" section="derivations" order=2 translates="en-f909721d9d9f"
+# %% [markdown] lang="en" section="derivations" order=2 translates="en-83f1f6377043"
 # # Axial limits: η₂ and 116
 #
 # A long shaft under compression bows out sideways well before its steel yields. A short one yields first. THK has a
-# formula for each case, with a constant that it does not explain.
+# formula for each case, with a constant that this page derives.
 #
 # {{ equation("screw.buckling_load") }}
 #
@@ -14,7 +14,7 @@
 # %% [markdown] lang="zh-Hans"
 # # 轴向极限：η₂ 与 116
 #
-# 受压的长轴远在钢材屈服之前就会向侧面弯出，短轴则先屈服。THK 对两种情况各给出一个公式，但没有解释其中的常数。
+# 受压的长轴远在钢材屈服之前就会向侧面弯出，短轴则先屈服。THK 对两种情况各给出一个公式，本页推导其中的常数。
 #
 # {{ equation("screw.buckling_load") }}
 #
@@ -25,7 +25,7 @@
 # %% [markdown] lang="zh-Hant"
 # # 軸向極限：η₂ 與 116
 #
-# 受壓的長軸遠在鋼材降伏之前就會向側面彎出，短軸則先降伏。THK 對兩種情況各給一個公式，但沒有說明其中的常數。
+# 受壓的長軸遠在鋼材降伏之前就會向側面彎出，短軸則先降伏。THK 對兩種情況各給一個公式，本頁推導其中的常數。
 #
 # {{ equation("screw.buckling_load") }}
 #
