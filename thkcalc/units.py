@@ -83,8 +83,10 @@ def parse(text: str, unit: str, *, field: str = "", bare: bool = False, decimal:
     try:
         value, typed_unit = split(text, decimal)
         if not typed_unit and unit and not bare:
-            example = f"{_display.number(value, 'given')} {unit}"
-            raise InputError(Message("units.no_unit", given=excerpt(text), example=example))
+            # One example alone would be copied, and a rating printed in kN would come back in N.
+            offered = [*dict.fromkeys([unit, *KINDS.get(KIND_OF.get(unit, ""), ())])][:2]
+            examples = [f"{_display.number(value, 'given')} {name}" for name in offered]
+            raise InputError(Message("units.no_unit", given=excerpt(text), examples=examples))
         value = converter(typed_unit or unit, unit)(value)
         if not math.isfinite(value):
             raise InputError(Message("units.too_large", given=excerpt(text)))

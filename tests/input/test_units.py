@@ -87,6 +87,7 @@ def test_spellings(text, unit, value):
         ("1,400 mm", "mm", "Write 1400 or 1.400"),
         ("１，４００ mm", "mm", "ambiguous"),
         ("140", "mm", "has no unit"),
+        ("10.9", "N", "10.9 N, 10.9 kN"),
         ("8 kg", "N", "write kgf"),
         ("8 公斤", "N", "write kgf"),
         ("8 kg·cm", "N*m", "write kgf*cm"),
