@@ -133,3 +133,9 @@ def test_new_writes_a_design_that_passes_and_never_overwrites(tmp_path, capsys, 
     path.write_text("mine")
     assert main(["new", str(path)]) == 2
     assert path.read_text() == "mine"
+
+
+def test_a_flood_of_unknown_keys_ends_the_reading_and_says_so(design):
+    junk = {f"key{number}": 1 for number in range(150)}
+    found = problems(design(guide=GUIDE, mass=[{"mass": "1 kg", **junk}] * 100))
+    assert len(found) == 201 and "Reading stopped" in found[""]

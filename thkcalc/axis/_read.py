@@ -51,7 +51,7 @@ def _build(document: Mapping[str, Any], needs_parts: bool) -> Design:
     if not isinstance(document, Mapping):
         raise InputError(Message("design.not_a_design"))
     reader = Reader(Design)
-    values = reader.values(Design, document)
+    values = reader.read(document)
     if values.get("format", FORMAT) > FORMAT:
         raise InputError(Message("design.newer", given=values["format"], known=FORMAT), field="format")
     design = Design(**{"conditions": Conditions(), "require": Require(), "motor": Motor(), **values})

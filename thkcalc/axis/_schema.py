@@ -15,6 +15,7 @@ from thkcalc._variable import Variable
 Kind = Literal["number", "vector", "life", "choice", "choices", "flag", "text", "part", "table", "tables"]
 # Far beyond any machine, and narrow enough that no calculation overflows.
 _SMALLEST, _LARGEST = 1e-12, 1e12
+_MOST_PROBLEMS = 200
 _HOURS, _KILOMETERS = Variable("life", "L_h", "h"), Variable("life", "L", "km")
 
 
@@ -85,6 +86,10 @@ def choice_label(name: str) -> Message:
     return Message("design.choice_" + name.lower().replace("-", "_"))
 
 
+class _Swamped(Exception):
+    """So many faults that the file is hardly a design, and suggestions for the rest would take seconds."""
+
+
 class Reader:
     """Reads a document into its sections, and collects every input and every fault on the way."""
 
@@ -93,14 +98,23 @@ class Reader:
         self.inputs: list[Input] = []
         self.problems: list[tuple[str, Message]] = []
 
-    def values(self, section: type, given: object, path: str = "") -> dict[str, Any]:
+    def read(self, document: Mapping[str, Any]) -> dict[str, Any]:
+        """The keys of the whole document that could be read."""
+        try:
+            return self._values(self.root, document, "")
+        except _Swamped:
+            raise InputError(*self.problems, Message("design.swamped")) from None
+
+    def _values(self, section: type, given: object, path: str) -> dict[str, Any]:
         """The keys of one section that could be read."""
         if not isinstance(given, Mapping):
             self.problems.append((path, Message("design.not_a_table", name=path)))
             return {}
         prefix, known, values = f"{path}." if path else "", keys(section), {}
-        for name in [name for name in given if name not in known][: _limits.MASSES]:
-            self.problems.append((prefix + excerpt(name), self._unknown(excerpt(name), section)))
+        for name in (excerpt(name) for name in given if name not in known):
+            if len(self.problems) >= _MOST_PROBLEMS:
+                raise _Swamped
+            self.problems.append((prefix + name, self._unknown(name, section)))
         for name, item in known.items():
             field = prefix + name
             if name in given:
@@ -125,14 +139,14 @@ class Reader:
 
     def _value(self, item: Key, given: object, field: str) -> Any:
         if item.table and item.kind == "table":
-            return item.table(**self.values(item.table, given, field))
+            return item.table(**self._values(item.table, given, field))
         if item.table:
             if not isinstance(given, list | tuple):
                 raise InputError(Message("design.not_a_list", name=field))
             if len(given) > item.most:
                 raise InputError(Message("design.too_many", count=len(given), most=item.most))
             rows = enumerate(given, 1)
-            return tuple(item.table(**self.values(item.table, row, f"{field}[{n}]")) for n, row in rows)
+            return tuple(item.table(**self._values(item.table, row, f"{field}[{n}]")) for n, row in rows)
         value = _leaf(item, given, field)
         shown, unit = value if item.kind == "life" else (value, item.variable.unit)
         self.inputs.append(Input(field, label(field), given, shown, unit))
