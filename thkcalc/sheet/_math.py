@@ -41,11 +41,11 @@ def pieces(working: Working, notation: NotationName) -> list[Piece]:
     ]
 
 
-def rows(line: list[Piece]) -> Iterator[str]:
+def rows(line: list[Piece], most: float = ROW) -> Iterator[str]:
     """LaTeX pieces joined into as few rows as fit a page."""
     text, width = "", 0.0
     for piece in line:
-        if text and width + piece.width > ROW:
+        if text and width + piece.width > most:
             yield text
             text, width = "", 0.0
         text, width = (

@@ -15,6 +15,8 @@ from thkcalc.sheet import _model as model
 Element = dict[str, Any]
 _BARE: list[Any] = ["", [], []]
 _STYLES = {"code": "Verbatim Char", "minor": "Minor Text"}
+# In characters. LibreOffice sets equations larger than the text, and clips what overruns its cell.
+_ROW = 50
 _PICTURE_MM = 150
 
 
@@ -115,7 +117,7 @@ def _band(text: model.Rich) -> list[Element]:
 
 def _line(line: model.Line) -> list[list[Element]]:
     label = line.label, model.BREAK, model.Span(line.reference, "minor")
-    rows = _math.rows(_math.pieces(line.working, "latex"))
+    rows = _math.rows(_math.pieces(line.working, "latex"), _ROW)
     equations = [_element("Plain", [_element("Math", [_element("DisplayMath"), row])]) for row in rows]
     return [[_element("Plain", _inlines(label))], equations]
 
