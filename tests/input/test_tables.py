@@ -238,3 +238,12 @@ def test_a_damaged_table_never_crashes_or_loses_a_row(table):
             read += 1
             assert len(done.json) == 2 and all(0 < value < math.inf for value in values(done))
     assert read > 20
+
+
+@pytest.mark.parametrize(
+    ("load", "shown"), [("1234.567", "1234.567"), ("1234.5678", "1234.6"), ("1234.56789", "1234.6")]
+)
+def test_equal_rows_show_the_same_working(table, load, shown):
+    first, second = table(HEAD + f"a,10.9,{load}\n" * 2).json
+    assert first["working"] == second["working"]
+    assert f"(10900 / {shown})³" in second["working"]

@@ -6,7 +6,7 @@ import time
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
-from thkcalc._display import number, quantity
+from thkcalc._display import is_short, number, quantity
 from thkcalc._expression import Node, expand
 from thkcalc._messages import InputError, Message, excerpt, say
 from thkcalc._table import write
@@ -99,14 +99,12 @@ def _each(formula: Formula, table: Table, form: str, unknown: str | None) -> Ite
 
 def _recorder(formula: Formula) -> Callable[[dict[str, float]], dict[str, object]]:
     """A quick `as_json`: numbers that need no sign, rounding or power of ten fill a line typeset once."""
-    gaps = expand(formula._tree, formula.inputs, lambda name, _: Node("number", text=f"{{{name}:.8g}}"))
+    gaps = expand(formula._tree, formula.inputs, lambda name, _: Node("number", text=f"{{{name}:.12g}}"))
     line = f"{formula.equation()} = {typeset(gaps, 'text')} = "
     unit, rounding, first = formula.result.unit, formula.result.rounding, dict[str, object]()
 
     def record(values: dict[str, float]) -> dict[str, object]:
-        if not first or not all(
-            1e-3 <= item < 1e6 and float(f"{item:.8g}") == item for item in values.values()
-        ):
+        if not first or not all(1e-3 <= item < 1e6 and is_short(item) for item in values.values()):
             first.update(as_json(formula.work(None, **values)))
             return dict(first)
         value = float(formula(**values))
