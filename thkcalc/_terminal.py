@@ -7,6 +7,8 @@ from itertools import zip_longest
 
 def width(text: str) -> int:
     """The number of terminal cells that `text` fills."""
+    if text.isascii():
+        return len(text)
     return sum(
         0 if unicodedata.combining(char) else 2 if unicodedata.east_asian_width(char) in "WF" else 1
         for char in text

@@ -9,14 +9,14 @@ from thkcalc._messages import LANGUAGES, InputError, Message, excerpt, localize
 from thkcalc.formula import Formula
 from thkcalc.units import plain
 
-_MOUNTED = ("mounting_factor", "buckling_factor")
+MOUNTED = ("mounting_factor", "buckling_factor")
 # A comma between digits belongs to a number.
 _BETWEEN_VALUES = re.compile(r"[;、]|(?<![0-9]),|,(?![0-9])")
 
 
 def named_factor(name: str, text: str) -> float | None:
     """The factor that a mounting such as `fixed-supported` stands for, if `text` is a name."""
-    if name not in _MOUNTED or not text[:1].isalpha():
+    if name not in MOUNTED or not text[:1].isalpha():
         return None
     return float(getattr(_mounting(input_name(text).replace("_", "-")), name))
 

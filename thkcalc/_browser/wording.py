@@ -10,6 +10,7 @@ from thkcalc._browser import Json
 from thkcalc._messages import InputError, Message, area, say
 from thkcalc.axis import Design
 from thkcalc.axis._schema import Key, all_keys, label
+from thkcalc.parts._guide_number import with_blocks
 
 # A key such as `require.life`, with its label before it or without.
 _KEY = re.compile(r"[“「][^“”「」]*[”」] ?[(（]([a-z_.]+)[)）]|\b([a-z]+(?:\.[a-z_]+)+)", re.ASCII)
@@ -85,6 +86,4 @@ def recounted(message: Message, design: Mapping[str, Any]) -> str | None:
     """If the fault is that the guide's number counts the wrong blocks, the number with the right count."""
     if message.key != "design.block_count":
         return None
-    part = parts.resolve(design["guide"]["part"])
-    rest = part.number.removeprefix(part.model).lstrip("0123456789")
-    return f"{part.model}{message.args['given']}{rest}"
+    return with_blocks(parts.resolve(design["guide"]["part"]).number, int(str(message.args["given"])))

@@ -74,7 +74,7 @@ def as_text(table: Table, result: str, rows: Iterable[tuple[list[str], str]]) ->
         def keep(cells: list[str]) -> None:
             if not "".join(cells).isprintable():
                 cells = ["".join(char if char.isprintable() else " " for char in cell) for cell in cells]
-            widths[:] = map(max, widths, map(_width, cells))
+            widths[:] = map(max, widths, map(width, cells))
             waiting.write("\t".join(cells) + "\n")
 
         keep(_headings(table, result))
@@ -85,10 +85,6 @@ def as_text(table: Table, result: str, rows: Iterable[tuple[list[str], str]]) ->
         for line in waiting:
             padded = []
             for cell, most, numeric in zip(line[:-1].split("\t"), widths, right, strict=True):
-                gap = " " * (most - _width(cell))
+                gap = " " * (most - width(cell))
                 padded.append(gap + cell if numeric else cell + gap)
             yield "  ".join(padded) + "\n"
-
-
-def _width(cell: str) -> int:
-    return len(cell) if cell.isascii() else width(cell)

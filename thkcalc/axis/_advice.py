@@ -6,6 +6,7 @@ from thkcalc._messages import Message
 from thkcalc.axis._design import Design
 from thkcalc.axis._log import Log
 from thkcalc.parts import Guide, Screw, Slide
+from thkcalc.parts._guide_number import with_blocks
 
 _COLUMNS = {"environments": ("lubricant", "measures"), "protection": ("seal_advice", "surface_advice")}
 
@@ -55,7 +56,7 @@ def _ordering(log: Log, part: Guide) -> None:
     if (enough := seals_for(log.design, part.seals)) != part.seals:
         log.advice.append(Message("advice.seals", number=part.number, seals=enough))
     if part.rail_length and not part.blocks and layout.per_rail == 2:
-        counted = part.number.replace(part.model, f"{part.model}2", 1)
+        counted = with_blocks(part.number, 2)
         log.advice.append(Message("advice.count", number=part.number, counted=counted))
     if layout.rails == 2:
         log.advice.append(Message("advice.two_rails"))

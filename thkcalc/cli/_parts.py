@@ -2,11 +2,11 @@
 
 import argparse
 import json
-import sys
 from pathlib import Path
 
 from thkcalc import _files
 from thkcalc._messages import InputError, Message, excerpt, say
+from thkcalc.cli._output import print_bytes
 from thkcalc.parts import _listing
 from thkcalc.parts._show import summary_json
 
@@ -42,9 +42,8 @@ def run(args: argparse.Namespace) -> int:
         text = (_listing.as_tables(parts, shown) or say("parts.none_found")) + "\n"
     if args.output:
         _files.write(args.output, text.encode())
-    elif form == "csv" and hasattr(sys.stdout, "buffer"):
-        sys.stdout.flush()
-        sys.stdout.buffer.write(text.encode())  # as bytes, whatever the console's code page
+    elif form == "csv":
+        print_bytes(text.encode())
     else:
         print(text, end="")
     return 0

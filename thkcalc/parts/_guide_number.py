@@ -91,6 +91,11 @@ def read_number(text: str) -> GuideNumber:
     )
 
 
+def with_blocks(number: str, blocks: int) -> str:
+    """A canonical number with another count of blocks."""
+    return str(read_number(number)._replace(blocks=blocks))
+
+
 def refusals(number: GuideNumber, block_length: float) -> list[Message]:
     """Every reason why this number cannot be ordered."""
     found = []

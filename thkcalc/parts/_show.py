@@ -10,11 +10,12 @@ from thkcalc.parts._discrepancies import Discrepancy
 from thkcalc.parts._record import Datum, Part
 
 
-def _value(datum: Datum) -> str:
+def with_printed(datum: Datum, lang: str | None = None) -> str:
     """The value, and beside it the printed one if that has another unit."""
     if not datum.printed or datum.printed_unit == datum.unit:
-        return datum.text()
-    return say("parts.printed_as", value=datum, printed=f"{datum.printed} {unit_text(datum.printed_unit)}")
+        return datum.text(lang)
+    printed = f"{datum.printed} {unit_text(datum.printed_unit)}"
+    return say("parts.printed_as", lang, value=datum, printed=printed)
 
 
 def _field_rows(part: Part) -> list[tuple[str, str]]:
@@ -27,19 +28,20 @@ def _sources(part: Part) -> dict[Source, str]:
     return {source: f"[{count}]" for count, source in enumerate(used, 1)}
 
 
-def _explained(item: Discrepancy) -> list[str]:
+def explained(item: Discrepancy, lang: str | None = None) -> list[str]:
+    """What the text has, what we use and why, a line each."""
     lines = [
-        say("parts.labeled", label=Message(f"parts.{name}"), text=getattr(item, name))
+        say("parts.labeled", lang, label=Message(f"parts.{name}"), text=getattr(item, name))
         for name in ("found", "used", "why")
     ]
-    return [*lines, say("parts.extraction")] if item.extraction else lines
+    return [*lines, say("parts.extraction", lang)] if item.extraction else lines
 
 
 def as_text(part: Part) -> str:
     """The part for a terminal: its number explained, notes, data, discrepancies and sources."""
     marks = _sources(part)
-    data = [(datum.label.text(), marks[datum.source], _value(datum)) for datum in part.data.values()]
-    faults = ("\n    ".join([f"  - {item.title}", *_explained(item)]) for item in part.discrepancies)
+    data = [(datum.label.text(), marks[datum.source], with_printed(datum)) for datum in part.data.values()]
+    faults = ("\n    ".join([f"  - {item.title}", *explained(item)]) for item in part.discrepancies)
     sections = {
         part.number: table(_field_rows(part), indent=2),
         say("parts.notes"): "\n".join(f"  - {note}" for note in part.notes),
@@ -65,8 +67,10 @@ def as_html(part: Part) -> str:
         )
         return f'<tbody><tr><th colspan="2" {left}>{escape(title)}</th></tr>{body}</tbody>' if body else ""
 
-    data = [(datum.label.text(), f"{_value(datum)} {marks[datum.source]}") for datum in part.data.values()]
-    faults = [(item.title.text(), " ".join(_explained(item))) for item in part.discrepancies]
+    data = [
+        (datum.label.text(), f"{with_printed(datum)} {marks[datum.source]}") for datum in part.data.values()
+    ]
+    faults = [(item.title.text(), " ".join(explained(item))) for item in part.discrepancies]
     return (
         f'<table lang="{language()}">'
         + rows(part.number, _field_rows(part))

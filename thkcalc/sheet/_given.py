@@ -8,6 +8,7 @@ from thkcalc._sources import Source
 from thkcalc.axis import Design, Result
 from thkcalc.axis._schema import Input, all_keys, choice_label, label
 from thkcalc.parts import Datum, Part
+from thkcalc.parts._show import explained, with_printed
 from thkcalc.sheet._model import BREAK, Block, Bullets, Heading, Paragraph, Rich, Span, Table
 
 _MOMENTS = "moment_a moment_b moment_c"
@@ -73,12 +74,10 @@ def _used(item: Input, kind: str, lang: str) -> str:
         case "vector":
             numbers = ", ".join(_display.number(value, "given") for value in item.value)
             return f"({numbers}) {_display.unit_text(item.unit)}"
-        case "choice":
-            return choice_label(item.value).text(lang)
+        case "choice" | "flag":
+            return choice_label(str(item.value)).text(lang)
         case "choices":
             return localize([choice_label(name) for name in item.value], lang)
-        case "flag":
-            return say("sheet.yes" if item.value else "sheet.no", lang)
     return str(item.value)
 
 
@@ -109,10 +108,7 @@ def part_data(result: Result, sources: Sources, lang: str) -> Iterator[Block]:
 
 
 def _value(datum: Datum, lang: str) -> Rich:
-    text = datum.text(lang)
-    if datum.printed and datum.printed_unit != datum.unit:
-        printed = f"{datum.printed} {_display.unit_text(datum.printed_unit)}"
-        text = say("parts.printed_as", lang, value=text, printed=printed)
+    text = with_printed(datum, lang)
     return text if datum.status == "printed" else (Span(text, "strong"),)
 
 
@@ -120,11 +116,6 @@ def _discrepancies(part: Part, sources: Sources, lang: str) -> Iterator[Block]:
     for item in part.discrepancies:
         title = Span(say("sheet.discrepancy", lang, title=item.title), "strong")
         text: list[str | Span] = [title, " " + sources.marks([item.source])]
-        for name in ("found", "used", "why"):
-            text += [
-                BREAK,
-                say("parts.labeled", lang, label=Message(f"parts.{name}"), text=getattr(item, name)),
-            ]
-        if item.extraction:
-            text += [BREAK, say("parts.extraction", lang)]
+        for line in explained(item, lang):
+            text += [BREAK, line]
         yield Paragraph(tuple(text))

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from thkcalc import _display, _expression
-from thkcalc._expression import Node
+from thkcalc._expression import _HALF, Node
 from thkcalc._typeset import _ATOM, _POWER, _PRODUCT, NOTATIONS, NotationName, _Writer
 from thkcalc.formula import Working
 
@@ -16,7 +16,6 @@ _DIVIDE = {"latex": r" \div ", "mathml": "<mo>÷</mo>"}
 _FENCE = {"latex": r"\text{%s}", "mathml": '<mo stretchy="false" lspace="0" rspace="0">%s</mo>'}
 _NAME = {"latex": "\\%s", "mathml": "<mi>%s</mi>"}
 _RAISED = {"latex": "%s^{%s}", "mathml": "<msup>%s<mrow>%s</mrow></msup>"}
-_HALF = Node("/", (Node("number", text="1"), Node("number", text="2")))
 
 
 class Piece(NamedTuple):

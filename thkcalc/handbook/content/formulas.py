@@ -4,14 +4,13 @@ import re
 
 from thkcalc import _display
 from thkcalc._messages import say
+from thkcalc._typed import MOUNTED
 from thkcalc._typeset import symbol
 from thkcalc.citation import cite
 from thkcalc.formula import MODULES, Formula, Variable, Working, formulas, get
 from thkcalc.handbook.authoring import Page, escape, macro, markdown_table, pages
 from thkcalc.handbook.content.catalog import Shown, table
 from thkcalc.units import Quantity
-
-_MOUNTED = {"mounting_factor", "buckling_factor"}
 
 
 def _argument(given: object) -> object:
@@ -100,7 +99,8 @@ def _entry(page: Page, declared: Formula) -> str:
         f'<div class="symbols" markdown>\n\n{_symbols(page, declared, full=True)}\n\n</div>',
         *(
             table(page, "general/mountings", ["mounting_name", name])
-            for name in _MOUNTED & set(declared.inputs)
+            for name in declared.inputs
+            if name in MOUNTED
         ),
         page.slot("formula", declared),
         '<div class="facts" markdown>',
