@@ -2,8 +2,8 @@
 # The site's address is the environment variable THKCALC_SITE_URL. Wording is in thkcalc/locale/site.toml.
 site_name: thkcalc
 docs_dir: docs/en
-hooks: [thkcalc/handbook/hooks.py]
-watch: [docs, notebooks, catalog, thkcalc]
+hooks: [handbook/hooks.py]
+watch: [docs, notebooks, catalog, thkcalc, handbook]
 
 # A section's title is the message site.nav_<key>.
 nav:
@@ -110,4 +110,4 @@ markdown_extensions:
   - pymdownx.details
   - pymdownx.highlight
   - pymdownx.superfences
-  - thkcalc.handbook.extension
+  - handbook.extension

@@ -15,7 +15,7 @@ from pathlib import Path
 
 from playwright.sync_api import Browser, sync_playwright
 
-from thkcalc.handbook.browser import address, launch, serve
+from handbook.browser import address, launch, serve
 
 READ_ONLY = ("formulas/screw", "hdr/index")
 COLD_STARTS, EDITS = 5, 40
@@ -42,7 +42,7 @@ LATER_RESULT = """text => new Promise(done => {
 def build(folder: Path) -> Path:
     if given := os.environ.get("THKCALC_TEST_SITE"):
         return Path(given)
-    command = ["-m", "thkcalc.handbook", "preview", "calculator", *READ_ONLY, "--lang", "en", "--out"]
+    command = ["-m", "handbook", "preview", "calculator", *READ_ONLY, "--lang", "en", "--out"]
     subprocess.run([sys.executable, *command, folder / "site"], check=True, stdout=subprocess.DEVNULL)
     return folder / "site"
 

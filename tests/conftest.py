@@ -36,7 +36,7 @@ def site(tmp_path_factory):
 @pytest.fixture(scope="session")
 def site_url(site):
     """The site's address on loopback, under a sub-path. It ends in a slash."""
-    from thkcalc.handbook.browser import serve
+    from handbook.browser import serve
 
     with serve(site) as url:
         yield url
@@ -47,8 +47,8 @@ def browser():
     """Playwright's Chromium."""
     from playwright.sync_api import sync_playwright
 
-    from thkcalc.handbook.browser import launch
-    from thkcalc.handbook.config import BuildError
+    from handbook.browser import launch
+    from handbook.config import BuildError
 
     with sync_playwright() as playwright:
         try:
@@ -94,7 +94,7 @@ def tab(browser, site_url):
 @pytest.fixture(scope="session")
 def axe():
     """`axe(page)` lists the serious and critical accessibility findings. Options go to `axe.run`."""
-    from thkcalc.handbook.npm import package
+    from handbook.npm import package
 
     script = (package("axe-core") / "axe.min.js").read_text("utf-8")
 

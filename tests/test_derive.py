@@ -8,7 +8,7 @@ import pytest
 import sympy
 
 from thkcalc import InputError, derive, factors, guide, screw
-from thkcalc._catalog import table
+from thkcalc._io.catalog import table
 from thkcalc.formula import formulas
 
 MOUNTINGS = ["fixed-free", "supported-supported", "fixed-supported", "fixed-fixed"]

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from thkcalc import InputError, factors
-from thkcalc._messages import LANGUAGES
+from thkcalc._core.messages import LANGUAGES
 from thkcalc.units import parse
 
 

@@ -15,8 +15,8 @@ import numpy
 import pytest
 import sympy
 
-from thkcalc import InputError, _expression, guide, motion, motor, screw
-from thkcalc.formula import MODULES, Formula, formulas, get
+from thkcalc import InputError, guide, motion, motor, screw
+from thkcalc.formula import MODULES, Formula, _expression, formulas, get
 
 DATA = Path(__file__).with_name("data")
 SUBJECTS = tomllib.loads((DATA / "formula_cases.toml").read_text("utf-8"))

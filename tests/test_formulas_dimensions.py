@@ -6,8 +6,8 @@ import random
 import pint
 import pytest
 
-from thkcalc import _expression, guide, loads, screw
-from thkcalc.formula import formulas
+from thkcalc import guide, loads, screw
+from thkcalc.formula import _expression, formulas
 
 UNITS = pint.UnitRegistry()
 OPERATIONS = {**_expression.OPERATIONS, "sum": lambda term: term}

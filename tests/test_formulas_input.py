@@ -9,7 +9,7 @@ import pint
 import pytest
 
 from thkcalc import InputError, guide, motion, screw, slide
-from thkcalc._messages import LANGUAGES
+from thkcalc._core.messages import LANGUAGES
 from thkcalc.formula import formulas, get
 from thkcalc.units import Quantity
 

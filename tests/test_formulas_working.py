@@ -10,7 +10,8 @@ from xml.etree import ElementTree
 
 import pytest
 
-from thkcalc import _display, guide, screw
+from thkcalc import guide, screw
+from thkcalc._core import display
 from thkcalc.formula import formulas, get
 
 SUBJECTS = tomllib.loads(Path(__file__).with_name("data").joinpath("formula_cases.toml").read_text("utf-8"))
@@ -135,5 +136,5 @@ def test_rounding_stays_close_and_on_its_side():
     chance = random.Random(1)
     for _ in range(2000):
         exact = Decimal(chance.randrange(1, 10**9)).scaleb(chance.randrange(-15, 6))
-        down, up = (_display.rounded(float(exact), side) for side in ("down", "up"))
+        down, up = (display.rounded(float(exact), side) for side in ("down", "up"))
         assert exact * Decimal("0.999") <= down <= exact <= up <= exact * Decimal("1.001")

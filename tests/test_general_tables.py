@@ -4,8 +4,8 @@ from itertools import pairwise
 
 import pytest
 
-from thkcalc._catalog import table, table_names
-from thkcalc._messages import LANGUAGES, Message
+from thkcalc._core.messages import LANGUAGES, Message
+from thkcalc._io.catalog import table, table_names
 
 NAMES = [name for name in table_names() if name.startswith("general/")]
 SPECIAL = {

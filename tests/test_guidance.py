@@ -5,10 +5,10 @@ from pathlib import Path
 
 import pytest
 
+from handbook.authoring import Page
+from handbook.content.environment import added_lengths, environment_advice
 from thkcalc import parts
-from thkcalc._messages import LANGUAGES
-from thkcalc.handbook.authoring import Page
-from thkcalc.handbook.content.environment import added_lengths, environment_advice
+from thkcalc._core.messages import LANGUAGES
 
 DOCS = Path(__file__).parent.parent / "docs"
 GLOSSARY = tomllib.loads((DOCS / "glossary.toml").read_text("utf-8"))

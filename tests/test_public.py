@@ -11,8 +11,8 @@ from pathlib import Path
 
 import thkcalc
 from thkcalc import axis, cli
-from thkcalc._messages import area
-from thkcalc.axis._schema import all_keys
+from thkcalc._core.messages import area
+from thkcalc.axis import all_keys
 from thkcalc.cli._parser import Parser
 
 ROOT = Path(__file__).parents[1]

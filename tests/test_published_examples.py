@@ -6,10 +6,10 @@ from pathlib import Path
 
 import pytest
 
+from handbook import notebook
+from handbook.content.validation import comparisons, examples
 from thkcalc import axis, units
 from thkcalc.formula import get
-from thkcalc.handbook import notebook
-from thkcalc.handbook.content.validation import comparisons, examples
 
 ROOT = Path(__file__).parents[1]
 DESIGNS = sorted((ROOT / "examples").glob("*.toml"))

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Sequence
 from functools import lru_cache
 
-from thkcalc._messages import LANGUAGES, InputError, Message, excerpt, localize
+from thkcalc._core.messages import LANGUAGES, InputError, Message, excerpt, localize
 from thkcalc.formula import Formula
 from thkcalc.units import plain
 
@@ -24,7 +24,7 @@ def named_factor(name: str, text: str) -> float | None:
 @lru_cache(maxsize=32)
 def _mounting(typed: str) -> object:
     """The mounting with this name in any of the languages."""
-    from thkcalc._catalog import table
+    from thkcalc._io.catalog import table
     from thkcalc.factors import mounting
 
     for row in table("general/mountings").rows:

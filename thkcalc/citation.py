@@ -4,7 +4,7 @@ import os
 from dataclasses import dataclass
 
 from thkcalc import __version__
-from thkcalc._messages import InputError, Message, excerpt, language, say
+from thkcalc._core.messages import InputError, Message, excerpt, language, say
 from thkcalc.formula import get
 
 __all__ = ["Citation", "cite"]

@@ -12,7 +12,7 @@ from typing import Any
 import sympy
 from sympy import Eq, Rational, Symbol, cos, cosh, exp, pi, sin, sinh
 
-from thkcalc._messages import InputError, Message, excerpt
+from thkcalc._core.messages import InputError, Message, excerpt
 
 __all__ = ["buckling", "life_hours", "preload_release", "rating_ratio", "tension", "whirling"]
 

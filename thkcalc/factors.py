@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from numbers import Integral, Real
 
-from thkcalc._catalog import Row, Table, table
-from thkcalc._messages import InputError, Message, excerpt
-from thkcalc._sources import Source
+from thkcalc._core.messages import InputError, Message, excerpt
+from thkcalc._core.sources import Source
+from thkcalc._io.catalog import Row, Table, table
 
 __all__ = [
     "Band",

@@ -4,9 +4,8 @@ from collections.abc import Sequence
 from math import fsum, inf
 from typing import Annotated
 
-from thkcalc import _quantities as q
-from thkcalc._sources import MECHANICS, Source, english_catalog
-from thkcalc.formula import Variable, formula
+from thkcalc._core.sources import MECHANICS, Source, english_catalog
+from thkcalc.formula import Variable, formula, quantities as q
 
 __all__ = [
     "block_load", "life_hours", "mean_load", "mean_load_roller", "modification_factor", "modified_life",

@@ -4,9 +4,8 @@ from collections.abc import Sequence
 from math import fsum, inf
 from typing import Annotated
 
-from thkcalc import _quantities as q
-from thkcalc._sources import MECHANICS, english_catalog
-from thkcalc.formula import Variable, formula
+from thkcalc._core.sources import MECHANICS, english_catalog
+from thkcalc.formula import Variable, formula, quantities as q
 
 __all__ = [
     "center_of_mass", "force_share", "inertia_force", "lever_arm", "moment_share", "pitch_moment",

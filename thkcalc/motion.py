@@ -4,10 +4,8 @@ from collections.abc import Sequence
 from math import fsum
 from typing import Annotated
 
-from thkcalc import _quantities as q
-from thkcalc._expression import maximum, sqrt
-from thkcalc._sources import MECHANICS
-from thkcalc.formula import Variable, formula
+from thkcalc._core.sources import MECHANICS
+from thkcalc.formula import Variable, formula, maximum, quantities as q, sqrt
 
 __all__ = [
     "acceleration", "constant_distance", "constant_time", "cycle_time", "moving_time", "peak_speed",

@@ -4,10 +4,8 @@ from collections.abc import Sequence
 from math import fsum, inf, pi
 from typing import Annotated
 
-from thkcalc import _quantities as q
-from thkcalc._expression import maximum, sqrt
-from thkcalc._sources import MECHANICS, english_catalog
-from thkcalc.formula import Variable, formula
+from thkcalc._core.sources import MECHANICS, english_catalog
+from thkcalc.formula import Variable, formula, maximum, quantities as q, sqrt
 
 __all__ = [
     "angular_acceleration", "holding_load", "inertia_ratio", "load_inertia", "load_torque", "rms_torque",

@@ -4,10 +4,8 @@ from collections.abc import Sequence
 from math import fsum, inf, pi
 from typing import Annotated
 
-from thkcalc import _quantities as q
-from thkcalc._expression import maximum, minimum
-from thkcalc._sources import MECHANICS, Source, english_catalog
-from thkcalc.formula import Variable, formula
+from thkcalc._core.sources import MECHANICS, Source, english_catalog
+from thkcalc.formula import Variable, formula, maximum, minimum, quantities as q
 
 __all__ = [
     "axial_load", "buckling_load", "critical_speed", "dn_speed", "dn_speed_for_limit", "elastic_deflection",

@@ -2,9 +2,8 @@
 
 from typing import Annotated
 
-from thkcalc import _quantities as q
-from thkcalc._sources import Source
-from thkcalc.formula import Variable, formula
+from thkcalc._core.sources import Source
+from thkcalc.formula import Variable, formula, quantities as q
 from thkcalc.guide import _SLIDES
 
 __all__ = ["modification_factor", "modified_static_safety", "thrust"]

@@ -5,8 +5,8 @@ import json
 import pytest
 
 from thkcalc import InputError, axis
-from thkcalc._messages import LANGUAGES
-from thkcalc.axis._schema import all_keys, choice_label, label
+from thkcalc._core.messages import LANGUAGES
+from thkcalc.axis import all_keys, choice_label, label
 from thkcalc.cli import main
 
 GUIDE = {"part": "HDR15C1UU+280L"}

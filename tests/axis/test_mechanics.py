@@ -8,10 +8,9 @@ import numpy as np
 import pytest
 
 from thkcalc import InputError, axis
-from thkcalc._messages import LANGUAGES
-from thkcalc.axis import _blocks
+from thkcalc._core.messages import LANGUAGES
+from thkcalc.axis import _blocks, all_keys
 from thkcalc.axis._log import Log
-from thkcalc.axis._schema import all_keys
 
 SEEDS = range(60)
 DOWN = {"horizontal": (0, 0, -1), "inverted": (0, 0, 1), "wall": (0, -1, 0), "vertical": (-1, 0, 0)}
@@ -111,7 +110,7 @@ def test_block_forces_are_in_equilibrium_with_the_loads(seed):
     result = axis.check(document(case))
     layout = result.design.guide
     at = [(x * 120 * (case["blocks"] == "apart"), y * 90, 0) for x, y in _blocks.sides(layout)]
-    for loads in result._cases:
+    for loads in result.load_cases:
         shares = _blocks.share(Log(result.design), layout, loads)
         forces = np.array(
             [(0, s.lateral_load + s.yaw_load, s.radial_load + s.roll_load + s.pitch_load) for s in shares]
@@ -216,7 +215,7 @@ def test_any_design_gives_a_result_or_a_worded_error(seed):
         assert all((check.fix is None) == (check.status == "pass") for check in result.checks)
         texts = [*result.assumptions, *result.advice, *(step.label for step in result.steps)]
         assert all(
-            text.text(LANGUAGES[turn % 3]) for text in texts + [figure.label for figure in result._figures]
+            text.text(LANGUAGES[turn % 3]) for text in texts + [figure.label for figure in result.figures]
         )
         assert all(check.as_json() and check.shown() for check in result.checks)
     assert results > 50

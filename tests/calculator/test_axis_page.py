@@ -7,8 +7,9 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
-from thkcalc import _display, _limits, axis
-from thkcalc.axis._template import template
+from thkcalc import axis
+from thkcalc._core import display, limits
+from thkcalc.axis import template
 from thkcalc.cli import main
 
 EXAMPLES = sorted((Path(__file__).parents[2] / "examples").glob("*.toml"))
@@ -39,7 +40,7 @@ def test_a_worked_example_gives_the_command_lines_numbers(calc, file, capsys):
     for name, result in printed["results"].items():
         value = float("inf") if result["value"] is None else result["value"]
         assert shown[name] in {
-            _display.quantity(value, result["unit"], way) for way in ("nearest", "down", "up")
+            display.quantity(value, result["unit"], way) for way in ("nearest", "down", "up")
         }
     rows = calc.page.locator("[data-check]").evaluate_all(
         "rows => rows.map(({dataset}) => [dataset.check, dataset.status])"
@@ -210,7 +211,7 @@ def test_a_link_a_reload_and_a_change_of_language_keep_the_design(calc, fresh):
 
 @pytest.mark.parametrize(
     ("fragment", "cause"),
-    [("eyJ0aXRsZSI6", "cut short"), ("W10", "cannot be read"), ("A" * _limits.LINK_LENGTH, "longer than")],
+    [("eyJ0aXRsZSI6", "cut short"), ("W10", "cannot be read"), ("A" * limits.LINK_LENGTH, "longer than")],
     ids=["cut", "list", "long"],
 )
 def test_a_bad_link_says_so_and_shows_no_result(calc, fragment, cause):
@@ -220,7 +221,7 @@ def test_a_bad_link_says_so_and_shows_no_result(calc, fragment, cause):
 
 
 def test_a_design_too_large_for_a_link_says_so_and_is_still_kept(calc):
-    name = "n" * _limits.TEXT_LENGTH
+    name = "n" * limits.TEXT_LENGTH
     calc.open("large.toml", (template("en") + f'[[mass]]\nname = "{name}"\nmass = "1 g"\n' * 160).encode())
     calc.press("Copy link")
     expect(calc.page.locator(".calc-notice")).to_contain_text("too large for a link")

@@ -9,13 +9,13 @@ from pathlib import Path
 
 import pytest
 
-from thkcalc import _limits, axis, sheet
+from handbook import form
+from thkcalc import axis, sheet
 from thkcalc._browser import answer
 from thkcalc._browser.results import _bar
-from thkcalc._messages import LANGUAGES, area, set_language
-from thkcalc.axis._schema import all_keys
-from thkcalc.axis._template import template
-from thkcalc.handbook import form
+from thkcalc._core import limits
+from thkcalc._core.messages import LANGUAGES, area, set_language
+from thkcalc.axis import all_keys, template
 
 EXAMPLES = sorted((Path(__file__).parents[2] / "examples").glob("*.toml"))
 DECLARED = dict(all_keys(axis.Design))
@@ -175,7 +175,7 @@ def test_a_sheet_opens_as_its_design(design, format):
         (b"PK\x03\x04", "not a plain text file"),
         (b"stroke = 140 mm", "ine 1"),
         (b"<p>A page</p>", "sheet"),
-        (b"#" * (_limits.DESIGN_BYTES + 1), "too large"),
+        (b"#" * (limits.DESIGN_BYTES + 1), "too large"),
     ],
     ids=range(6),
 )

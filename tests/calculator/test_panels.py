@@ -6,13 +6,13 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from handbook.authoring import Page
+from handbook.browser import address
+from handbook.config import DOCS
+from handbook.content.calculator import try_it
 from thkcalc._browser import answer
-from thkcalc._messages import LANGUAGES
+from thkcalc._core.messages import LANGUAGES
 from thkcalc.formula import formulas
-from thkcalc.handbook.authoring import Page
-from thkcalc.handbook.browser import address
-from thkcalc.handbook.config import DOCS
-from thkcalc.handbook.content.calculator import try_it
 
 LOADING = 120_000
 

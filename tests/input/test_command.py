@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from thkcalc._messages import LANGUAGES, language
+from thkcalc._core.messages import LANGUAGES, language
 from thkcalc.cli import _COMMANDS, _calc
 from thkcalc.cli._console import degrade
 from thkcalc.formula import formulas

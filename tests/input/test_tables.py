@@ -7,7 +7,7 @@ import tracemalloc
 
 import pytest
 
-from thkcalc._limits import ROWS
+from thkcalc._core.limits import ROWS
 from thkcalc.cli import _calc_table
 from thkcalc.formula import formulas
 

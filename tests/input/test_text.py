@@ -5,7 +5,8 @@ import tomllib
 
 import pytest
 
-from thkcalc import InputError, _files, _text, _toml
+from thkcalc import InputError
+from thkcalc._io import files, textfile, tomlfile
 
 TEXT = 'title = "检查台 X 轴, 5 µm"\nstroke = "140 mm"\n'
 posix = pytest.mark.skipif(sys.platform == "win32", reason="needs links, devices and pipes")
@@ -14,7 +15,7 @@ posix = pytest.mark.skipif(sys.platform == "win32", reason="needs links, devices
 @pytest.mark.parametrize("end", ["\n", "\r\n", "\r", "\r\r\n"])
 @pytest.mark.parametrize("codec", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"])
 def test_unicode_needs_no_guess(codec, end):
-    assert _text.decode(TEXT.replace("\n", end).encode(codec)) == (TEXT, None)
+    assert textfile.decode(TEXT.replace("\n", end).encode(codec)) == (TEXT, None)
 
 
 @pytest.mark.parametrize(
@@ -25,20 +26,20 @@ def test_unicode_needs_no_guess(codec, end):
 )
 def test_a_short_title_gives_away_its_code_page(codec, title):
     line = f'title = "{title}"\n'
-    text, notice = _text.decode(line.encode(codec))
+    text, notice = textfile.decode(line.encode(codec))
     assert text == line
     assert all(part in str(notice) for part in (codec, "--encoding", title.split()[-1]))
-    assert _text.decode(line.encode(codec), codec.upper()) == (line, None)
+    assert textfile.decode(line.encode(codec), codec.upper()) == (line, None)
 
 
 def test_the_only_chinese_may_come_late_in_a_long_file():
     text = "1,2,x\n" * 300_000 + "3,4,滾珠螺桿\n"
-    assert _text.decode(text.encode("big5")).text == text
+    assert textfile.decode(text.encode("big5")).text == text
 
 
 @pytest.mark.parametrize("text", ["Ось X", "Příliš", "Größe", "λ = 5 µm"])
 def test_utf8_in_other_scripts_stays_utf8(text):
-    assert _text.decode(text.encode()) == (text, None)
+    assert textfile.decode(text.encode()) == (text, None)
 
 
 @pytest.mark.parametrize(
@@ -58,7 +59,7 @@ def test_utf8_in_other_scripts_stays_utf8(text):
 )
 def test_what_is_not_text(data, encoding, cause):
     with pytest.raises(InputError, match=cause):
-        _text.decode(data, encoding)
+        textfile.decode(data, encoding)
 
 
 def test_any_bytes_give_text_or_an_input_error():
@@ -69,7 +70,7 @@ def test_any_bytes_give_text_or_an_input_error():
             start = chance.randrange(len(data))
             data[start : start + chance.randint(0, 2)] = chance.randbytes(chance.randint(0, 3))
         try:
-            text = _text.decode(bytes(data)).text
+            text = textfile.decode(bytes(data)).text
         except InputError:
             continue
         read += 1
@@ -86,27 +87,27 @@ def test_files_that_cannot_be_read(tmp_path):
         ("a\0", "no such"),
     ):
         with pytest.raises(InputError, match=cause):
-            _text.read(tmp_path / name, limit=2000)
+            textfile.read(tmp_path / name, limit=2000)
 
 
 @posix
 def test_endless_and_silent_files_do_not_hang(tmp_path):
     with pytest.raises(InputError, match="too large"):
-        _text.read("/dev/zero", limit=2000)
+        textfile.read("/dev/zero", limit=2000)
     os.mkfifo(tmp_path / "pipe")
-    assert _text.read(tmp_path / "pipe", limit=2000).text == ""
+    assert textfile.read(tmp_path / "pipe", limit=2000).text == ""
 
 
 def test_a_failed_write_leaves_the_old_file(tmp_path):
     path = tmp_path / "out"
-    _files.write(path, b"old")
-    with pytest.raises(KeyboardInterrupt), _files.writing(path) as file:
+    files.write(path, b"old")
+    with pytest.raises(KeyboardInterrupt), files.writing(path) as file:
         file.write(b"half")
         raise KeyboardInterrupt
     with pytest.raises(InputError, match="already exists"):
-        _files.write(path, b"new", overwrite=False)
+        files.write(path, b"new", overwrite=False)
     with pytest.raises(InputError, match="folder for this file"):
-        _files.write(tmp_path / "none" / "out", b"new")
+        files.write(tmp_path / "none" / "out", b"new")
     assert [(item.name, item.read_bytes()) for item in tmp_path.iterdir()] == [("out", b"old")]
 
 
@@ -118,17 +119,17 @@ def test_writing_respects_links_and_permissions(tmp_path):
     hard.hardlink_to(source)
     for path in (source, soft, hard):
         with pytest.raises(InputError, match="input file"):
-            _files.write(path, b"sheet", inputs=[source])
-    _files.write(fresh, b"")
+            files.write(path, b"sheet", inputs=[source])
+    files.write(fresh, b"")
     assert fresh.stat().st_mode == source.stat().st_mode
     source.chmod(0o640)
-    _files.write(soft, b"new")
+    files.write(soft, b"new")
     assert (soft.is_symlink(), source.read_bytes(), source.stat().st_mode & 0o777) == (True, b"new", 0o640)
 
 
 def test_full_width_syntax_is_repaired_and_strings_are_not():
     typed = '［motion］\u3000＃ “note”\nat\xa0＝\u3000["1，＃"，"“Ｘ”"]\nrate = －６\n'
-    assert _toml.parse(typed) == {"motion": {"at": ["1，＃", "“Ｘ”"], "rate": -6}}
+    assert tomlfile.parse(typed) == {"motion": {"at": ["1，＃", "“Ｘ”"], "rate": -6}}
 
 
 @pytest.mark.parametrize(
@@ -161,7 +162,7 @@ def test_full_width_syntax_is_repaired_and_strings_are_not():
 )
 def test_toml_errors_name_the_line_and_the_cause(line, cause):
     with pytest.raises(InputError) as caught:
-        _toml.parse(f'format = 1\n{line}\nlast = "x"\n')
+        tomlfile.parse(f'format = 1\n{line}\nlast = "x"\n')
     assert str(caught.value).startswith("line 2: ") and cause in str(caught.value)
 
 
@@ -177,8 +178,8 @@ def test_toml_agrees_with_tomllib_on_any_ascii():
             expected = tomllib.loads(text)
         except tomllib.TOMLDecodeError:
             with pytest.raises(InputError, match=r"^line \d"):
-                _toml.parse(text)
+                tomlfile.parse(text)
         else:
             read += 1
-            assert _toml.parse(text) == expected
+            assert tomlfile.parse(text) == expected
     assert read > 500

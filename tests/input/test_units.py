@@ -5,9 +5,9 @@ import re
 import pytest
 
 from thkcalc import InputError
-from thkcalc._messages import LANGUAGES
-from thkcalc._unit_table import KINDS
+from thkcalc._core.messages import LANGUAGES
 from thkcalc.units import Quantity, convert, parse
+from thkcalc.units._table import KINDS
 
 
 @pytest.fixture(scope="module")

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import pytest
 
-from thkcalc._catalog import table
+from thkcalc._io.catalog import table
 from thkcalc.parts import resolve, screws, support_units
 
 MODELS = [row["model"].text for row in table("bnk/models").rows]

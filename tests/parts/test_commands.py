@@ -7,7 +7,7 @@ import json
 import pytest
 
 from thkcalc import set_language
-from thkcalc._terminal import table
+from thkcalc._core.terminal import table
 from thkcalc.cli import main
 
 

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import pytest
 
-from thkcalc._catalog import table
+from thkcalc._io.catalog import table
 from thkcalc.parts import guides, resolve
 
 SIZES = (15, 20, 25, 30, 35, 45, 55, 65)

@@ -5,7 +5,7 @@ import random
 import pytest
 
 from thkcalc import InputError
-from thkcalc._messages import LANGUAGES
+from thkcalc._core.messages import LANGUAGES
 from thkcalc.parts import guides, resolve, screws, slides, support_units
 
 SEALS = ("", "UU", "SS", "DD", "ZZ", "KK", "SSHH", "DDHH", "ZZHH", "KKHH")

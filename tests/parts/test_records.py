@@ -9,8 +9,8 @@ import sys
 import pytest
 
 from thkcalc import Message
-from thkcalc._catalog import table, table_names
-from thkcalc._messages import LANGUAGES
+from thkcalc._core.messages import LANGUAGES
+from thkcalc._io.catalog import table, table_names
 from thkcalc.parts import discrepancies, guides, resolve, screws, slides, support_units
 
 OPTIONS = ("BNK0601", "LSC1530BSL", "HDR20R2QZKKHHC0+1230LPGC", "HDR25UT1DDC1F+4000LHFK-OIL-GK", "HDR25SCZZ")

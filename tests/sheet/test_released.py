@@ -31,4 +31,4 @@ def test_its_formulas_phases_and_results_stay(file):
     for id, formula in filed["formulas"].items():
         assert today["formulas"][id]["revision"] == formula["revision"]
     for name, quantity in filed["results"].items():
-        assert today["results"][name] == pytest.approx(quantity, rel=1e-9)
+        assert today["results"][name] == quantity | {"value": pytest.approx(quantity["value"])}

@@ -8,7 +8,8 @@ from pathlib import Path
 
 import pytest
 
-from thkcalc import InputError, __version__, _limits, axis, sheet
+from thkcalc import InputError, __version__, axis, sheet
+from thkcalc._core import limits
 
 FORMAT1 = Path(__file__).with_name("format1")
 
@@ -90,10 +91,10 @@ def test_noise_wording_and_version_are_no_difference(data):
 
 
 def test_a_later_version_with_other_words(stage, monkeypatch):
-    from thkcalc._messages import area
+    from thkcalc._core.messages import area
 
     page = sheet.render(axis.check(stage), "html").decode()
-    monkeypatch.setitem(area("sheet")["verdict"], "en", "Outcome: {status}")
+    monkeypatch.setitem(area("sheet", "en"), "verdict", "Outcome: {status}")
     assert differences(page) == differences(page.replace(__version__, "0.9.1")) == []
 
 
@@ -153,7 +154,7 @@ def test_command(run):
         (b'{"a":[' + b"[]," * 2_000_000, "more entries"),
         (b"<script " * 900_000, "not a sheet"),
         (b"\n" * 1_000_000 + b"x", "not a sheet"),
-        (b" " * (_limits.SHEET_BYTES + 1), "20 MB"),
+        (b" " * (limits.SHEET_BYTES + 1), "20 MB"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )

@@ -5,10 +5,10 @@ import re
 import markdown
 import pytest
 
-from thkcalc.handbook import authoring, source, stamps
-from thkcalc.handbook.authoring import Page
-from thkcalc.handbook.config import BuildError
-from thkcalc.handbook.session import Session
+from handbook import authoring, source, stamps
+from handbook.authoring import Page
+from handbook.config import BuildError
+from handbook.session import Session
 
 
 def expand(call, lang="en", path="bnk/index"):
@@ -68,8 +68,8 @@ def test_a_joined_table_takes_each_rows_own_partner():
 def test_a_table_explains_its_marks(tmp_path, monkeypatch):
     (tmp_path / "bnk").mkdir()
     (tmp_path / "bnk" / "marks.csv").write_text("# publication: bnk\nmodel,lead [mm]\nA,2*\nB,?\nC,1\n")
-    monkeypatch.setattr("thkcalc._catalog.ROOT", tmp_path)
-    monkeypatch.setattr("thkcalc._catalog.Table.title", "Marks")
+    monkeypatch.setattr("thkcalc._io.catalog.ROOT", tmp_path)
+    monkeypatch.setattr("thkcalc._io.catalog.Table.title", "Marks")
     shown = expand('table("bnk/marks")')
     assert re.findall(r"<td[^>]*>([^<]*)", shown) == ["2&#42;", "?", "1"]
     assert "Inferred" in shown and "Unknown" in shown

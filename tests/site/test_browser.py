@@ -5,9 +5,9 @@ import re
 
 import pytest
 
-from thkcalc._messages import LANGUAGES
-from thkcalc.handbook import authoring, notebook, stamps
-from thkcalc.handbook.browser import VIEWS, address
+from handbook import authoring, notebook, stamps
+from handbook.browser import VIEWS, address
+from thkcalc._core.messages import LANGUAGES
 
 authoring.load_content()
 GENERATED = [name.removesuffix(".md") for maker in authoring.PAGE_MAKERS for name in maker("en")]

@@ -8,11 +8,11 @@ from urllib.parse import unquote, urljoin, urlsplit
 
 import pytest
 
-from thkcalc._messages import LANGUAGES, say
+from handbook import notebook, stamps
+from handbook.config import EDITIONS
+from thkcalc._core.messages import LANGUAGES, say
 from thkcalc.citation import cite
 from thkcalc.formula import formulas
-from thkcalc.handbook import notebook, stamps
-from thkcalc.handbook.config import EDITIONS
 
 
 class Document(HTMLParser):

@@ -7,10 +7,11 @@ from functools import cache
 
 import pytest
 
-from thkcalc import _catalog, parts
-from thkcalc._messages import LANGUAGES
-from thkcalc.handbook import authoring, notebook, source, stamps
-from thkcalc.handbook.config import DOCS, ROOT
+from handbook import authoring, notebook, source, stamps
+from handbook.config import DOCS, ROOT
+from thkcalc import parts
+from thkcalc._core.messages import LANGUAGES
+from thkcalc._io import catalog
 
 # A phrase of each precaution, in each language.
 SHARED = [
@@ -104,7 +105,7 @@ def shown():
         if macro == "value":
             found[name] |= {node.args[1].value, *given}
             continue
-        columns = ast.literal_eval(given["columns"]) if "columns" in given else _catalog.table(name).units
+        columns = ast.literal_eval(given["columns"]) if "columns" in given else catalog.table(name).units
         found[name] |= {*columns, *(ast.literal_eval(given["where"]) if "where" in given else ())}
         if "join" in given:
             found[given["join"].value] |= set(columns)
@@ -134,12 +135,12 @@ def test_a_translation_names_the_same_pages_and_tests(lang):
     assert targets(lang) == targets("en")
 
 
-@pytest.mark.parametrize("name", _catalog.table_names())
+@pytest.mark.parametrize("name", catalog.table_names())
 def test_a_table_is_shown(name):
     assert shown()[name]
     # General tables have columns of keys for Python. The size of a block is in its model.
     if not name.startswith("general/"):
-        assert set(_catalog.table(name).units) - shown()[name] <= {"model", "size"}
+        assert set(catalog.table(name).units) - shown()[name] <= {"model", "size"}
 
 
 @pytest.mark.parametrize("lang", LANGUAGES)

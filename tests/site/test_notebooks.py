@@ -8,9 +8,9 @@ import sys
 import pytest
 import yaml
 
-from thkcalc._messages import LANGUAGES
-from thkcalc.handbook import authoring, config, execute, notebook, publish
-from thkcalc.handbook.config import ROOT, BuildError
+from handbook import authoring, config, execute, notebook, publish
+from handbook.config import ROOT, BuildError
+from thkcalc._core.messages import LANGUAGES
 
 FILES = sorted(notebook.FOLDER.glob("*.py"))
 MODEL = notebook.FOLDER / "bnk0801.py"
@@ -45,9 +45,9 @@ def test_notebook_runs_and_shows_its_pinned_values(file):
 def small_handbook(tmp_path_factory):
     """A copy of the project whose one page is a notebook. Its strict build passes."""
     folder = tmp_path_factory.mktemp("handbook")
-    for name in ("thkcalc", "catalog", "docs/theme", "docs/assets"):
+    for name in ("thkcalc", "handbook", "catalog", "docs/theme", "docs/assets"):
         shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("content"))
-    for name in ("notebooks", "docs/en", "thkcalc/handbook/content"):
+    for name in ("notebooks", "docs/en", "handbook/content"):
         (folder / name).mkdir()
     (folder / "mkdocs.yml").write_text(yaml.safe_dump(config.base() | {"nav": ["examples/*"]}), "utf-8")
     (folder / "notebooks" / "small.py").write_text(SMALL, "utf-8")
@@ -100,10 +100,11 @@ def test_the_cache_follows_the_code_and_not_the_prose(tmp_path):
 
 @pytest.mark.parametrize("changed", ["catalog/table.csv", "thkcalc/screw.py"])
 def test_the_cache_follows_the_package_and_the_catalog(changed, tmp_path, monkeypatch):
-    shutil.copytree(execute._HERE, tmp_path / "thkcalc" / "handbook")
+    shutil.copytree(execute._HERE, tmp_path / "handbook")
     (tmp_path / "catalog").mkdir()
+    (tmp_path / "thkcalc").mkdir()
     monkeypatch.setattr(execute, "ROOT", tmp_path)
-    monkeypatch.setattr(execute, "_HERE", tmp_path / "thkcalc" / "handbook")
+    monkeypatch.setattr(execute, "_HERE", tmp_path / "handbook")
     digests = set()
     for text in ("7.3", "7.4"):
         (tmp_path / changed).write_text(text)

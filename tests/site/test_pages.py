@@ -5,9 +5,9 @@ from collections import Counter
 
 import pytest
 
-from thkcalc.handbook import authoring, config, notebook, source, stamps
-from thkcalc.handbook.config import DOCS, ROOT
-from thkcalc.handbook.session import Session
+from handbook import authoring, config, notebook, source, stamps
+from handbook.config import DOCS, ROOT
+from handbook.session import Session
 
 PAGES = stamps.page_paths()
 NOTEBOOKS = sorted(notebook.FOLDER.glob("*.py"))

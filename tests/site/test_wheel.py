@@ -8,7 +8,7 @@ import venv
 
 import pytest
 
-from thkcalc.handbook.config import ROOT
+from handbook.config import ROOT
 
 
 def run(*command, cwd):

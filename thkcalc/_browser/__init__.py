@@ -7,7 +7,7 @@ import json
 from importlib import import_module
 from typing import Any
 
-from thkcalc._messages import InputError, set_language
+from thkcalc._core.messages import InputError, set_language
 
 Json = dict[str, Any]
 

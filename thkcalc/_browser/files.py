@@ -6,11 +6,13 @@ from base64 import b64decode, b64encode
 from contextlib import suppress
 from typing import Any
 
-from thkcalc import _files, _limits, _text, _toml, axis
+from thkcalc import axis
 from thkcalc._browser import Json
 from thkcalc._browser.wording import declared, problems
-from thkcalc._messages import InputError, Message, language
-from thkcalc.axis._schema import Key, _leaf
+from thkcalc._core import limits
+from thkcalc._core.messages import InputError, Message, language
+from thkcalc._io import files, textfile, tomlfile
+from thkcalc.axis import Key, read_value
 
 _ENCODINGS = ("gbk", "big5", "windows-1252")
 _EXACT = 2**53  # JavaScript keeps whole numbers below this
@@ -18,16 +20,16 @@ _EXACT = 2**53  # JavaScript keeps whole numbers below this
 
 def on_open(name: str, size: int, data: str, encoding: str | None = None) -> Json:
     """The design in a design file, faults and all, or the one in a sheet."""
-    _files.check_size(size, _limits.SHEET_BYTES)
+    files.check_size(size, limits.SHEET_BYTES)
     content = b64decode(data)
-    text, notice = _text.decode(content, encoding)
+    text, notice = textfile.decode(content, encoding)
     if text.lstrip().startswith(("<", "{")):
         from thkcalc.sheet import read_design
 
         document = dict(read_design(text.encode()).document)
     else:
-        _files.check_size(size, _limits.DESIGN_BYTES)
-        document = _toml.parse(text)
+        files.check_size(size, limits.DESIGN_BYTES)
+        document = tomlfile.parse(text)
     if not any(key in declared() for key in document):
         raise InputError(Message("calculator.no_design"))
     others = [each for each in _ENCODINGS if notice and each != notice.args["encoding"]]
@@ -43,7 +45,7 @@ def for_form(value: Any, path: str = "") -> Any:
     key = declared().get(path)
     if key and key.kind in ("choice", "choices", "flag"):
         with suppress(InputError):
-            value = _leaf(key, value, path)
+            value = read_value(key, value, path)
     if isinstance(value, dict):
         return {name: for_form(item, f"{path}.{name}" if path else name) for name, item in value.items()}
     if isinstance(value, list | tuple):

@@ -1,8 +1,8 @@
 """One formula tried, and one part number explained."""
 
-from thkcalc import _display
 from thkcalc._browser import Json
-from thkcalc._messages import InputError, Message
+from thkcalc._core import display
+from thkcalc._core.messages import InputError, Message
 from thkcalc._typed import named_factor
 from thkcalc.formula import get
 from thkcalc.units import plain
@@ -26,7 +26,7 @@ def on_formula(id: str, rows: list[dict[str, str]]) -> Json:
     working = formula.work(None, **{name: c if formula.spectrum else c[0] for name, c in columns.items()})
     return {
         "label": str(working.variable.label),
-        "text": _display.quantity(*working.quantity, working.rounding),
+        "text": display.quantity(*working.quantity, working.rounding),
         "latex": working.latex,
     }
 

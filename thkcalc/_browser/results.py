@@ -6,7 +6,7 @@ from contextlib import suppress
 from thkcalc import axis
 from thkcalc._browser import Json
 from thkcalc._browser.wording import problems, sentence
-from thkcalc._messages import InputError, language, say
+from thkcalc._core.messages import InputError, language, say
 from thkcalc.sheet._figures import layout
 
 # Where a bar's limit mark stands, and the margin that fills the bar. The style sheet draws the same mark.
@@ -29,7 +29,7 @@ def on_check(design: Json) -> Json:
         "governing": result.governing and result.governing.id,
         "checks": [_row(item) for item in sorted(result.checks, key=lambda item: urgent.index(item.status))],
         "results": [
-            {"name": item.name, "label": str(item.label), "text": item.text()} for item in result._figures
+            {"name": item.name, "label": str(item.label), "text": item.text()} for item in result.figures
         ],
         "assumptions": [sentence(item) for item in result.assumptions],
         "advice": [sentence(item) for item in result.advice],

@@ -6,8 +6,8 @@ from thkcalc import axis
 from thkcalc._browser import Json
 from thkcalc._browser.results import with_margin
 from thkcalc._browser.wording import problems, recounted, sentence
-from thkcalc._messages import InputError, say
-from thkcalc.axis._select import FAMILIES
+from thkcalc._core.messages import InputError, say
+from thkcalc.axis import FAMILIES
 
 _CLOSEST = 3
 

@@ -7,10 +7,8 @@ from typing import Any
 
 from thkcalc import parts
 from thkcalc._browser import Json
-from thkcalc._messages import InputError, Message, area, say
-from thkcalc.axis import Design
-from thkcalc.axis._schema import Key, all_keys, label
-from thkcalc.parts._guide_number import with_blocks
+from thkcalc._core.messages import InputError, Message, area, say
+from thkcalc.axis import Design, Key, all_keys, label
 
 # A key such as `require.life`, with its label before it or without.
 _KEY = re.compile(r"[“「][^“”「」]*[”」] ?[(（]([a-z_.]+)[)）]|\b([a-z]+(?:\.[a-z_]+)+)", re.ASCII)
@@ -86,4 +84,6 @@ def recounted(message: Message, design: Mapping[str, Any]) -> str | None:
     """If the fault is that the guide's number counts the wrong blocks, the number with the right count."""
     if message.key != "design.block_count":
         return None
-    return with_blocks(parts.resolve(design["guide"]["part"]).number, int(str(message.args["given"])))
+    guide = parts.resolve(design["guide"]["part"])
+    assert isinstance(guide, parts.Guide)
+    return guide.number_with(int(str(message.args["given"])))

@@ -12,10 +12,20 @@
 """
 
 from thkcalc.axis._check import check
-from thkcalc.axis._design import Design
+from thkcalc.axis._design import ORIGIN as ORIGIN, Design, GuideSection as GuideSection, Point as Point
 from thkcalc.axis._read import from_dict, load, loads
-from thkcalc.axis._result import Check, Phase, Result, Step
-from thkcalc.axis._select import Candidate, Selection, select
+from thkcalc.axis._result import AppliedForce as AppliedForce, Check, Phase, Result, Step
+from thkcalc.axis._schema import (
+    Input as Input,
+    Key as Key,
+    all_keys as all_keys,
+    choice_label as choice_label,
+    keys as keys,
+    label as label,
+    read_value as read_value,
+)
+from thkcalc.axis._select import FAMILIES as FAMILIES, Candidate, Selection, select
+from thkcalc.axis._template import template as template
 
 __all__ = [
     "Candidate",

@@ -1,12 +1,11 @@
 """Lubrication, protection and safety for an axis in its environment."""
 
 from thkcalc import guide
-from thkcalc._catalog import table
-from thkcalc._messages import Message
+from thkcalc._core.messages import Message
+from thkcalc._io.catalog import table
 from thkcalc.axis._design import Design
 from thkcalc.axis._log import Log
 from thkcalc.parts import Guide, Screw, Slide
-from thkcalc.parts._guide_number import with_blocks
 
 _COLUMNS = {"environments": ("lubricant", "measures"), "protection": ("seal_advice", "surface_advice")}
 
@@ -56,7 +55,7 @@ def _ordering(log: Log, part: Guide) -> None:
     if (enough := seals_for(log.design, part.seals)) != part.seals:
         log.advice.append(Message("advice.seals", number=part.number, seals=enough))
     if part.rail_length and not part.blocks and layout.per_rail == 2:
-        counted = with_blocks(part.number, 2)
+        counted = part.number_with(2)
         log.advice.append(Message("advice.count", number=part.number, counted=counted))
     if layout.rails == 2:
         log.advice.append(Message("advice.two_rails"))

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from thkcalc import guide, loads
-from thkcalc._messages import Message
+from thkcalc._core.messages import Message
 from thkcalc.axis._design import GuideRatings, GuideSection
 from thkcalc.axis._log import Log
 from thkcalc.axis._result import LoadCase

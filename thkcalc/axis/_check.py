@@ -65,7 +65,7 @@ def _note_idle_keys(log: Log) -> None:
         idle.add("conditions.temperature_rise")
     elif design.screw.ratings:
         idle.add("screw.support")
-    if given := [item.field for item in design._inputs if item.field in idle]:
+    if given := [item.field for item in design.inputs if item.field in idle]:
         log.assume("idle_keys", keys=given)
 
 

@@ -7,8 +7,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from thkcalc import _limits
-from thkcalc._messages import Message
+from thkcalc._core import limits
+from thkcalc._core.messages import Message
 from thkcalc.axis._schema import Input, choice, key, number, vector
 from thkcalc.parts import Guide, Screw, Slide
 from thkcalc.units import Quantity
@@ -16,6 +16,9 @@ from thkcalc.units import Quantity
 FORMAT = 1
 Point = tuple[float, float, float]
 
+ORIGIN: Point = (0.0, 0.0, 0.0)
+
+_DOWN = {"horizontal": (0, 0, -1), "inverted": (0, 0, 1), "wall": (0, -1, 0), "vertical": (-1, 0, 0)}
 _DURING = ("always", "moving", "out", "back")
 _MOUNTINGS = ("fixed-free", "supported-supported", "fixed-supported", "fixed-fixed")
 _ENVIRONMENTS = (
@@ -34,6 +37,11 @@ class Motion:
     decel_time: float | None = number("s")
     cycles_per_minute: float | None = number("min^-1", bare=True)
     drive_at: tuple[float, float] | None = vector("mm", "yz")
+
+    @property
+    def down(self) -> Point:
+        """The direction of gravity."""
+        return _DOWN[self.orientation or "horizontal"]
 
 
 @dataclass(frozen=True)
@@ -144,6 +152,14 @@ class GuideSection:
     def blocks(self) -> int:
         return (self.rails or 1) * self.per_rail
 
+    @property
+    def sides(self) -> list[tuple[int, int]]:
+        """The sign of x and of y for each block: along the +y rail, then back along the -y rail."""
+        along = (-1, 1) if self.per_rail == 2 else (0,)
+        if self.rails != 2:
+            return [(x, 0) for x in along]
+        return [(x, 1) for x in along] + [(x, -1) for x in reversed(along)]
+
 
 @dataclass(frozen=True)
 class SlideSection:
@@ -176,8 +192,8 @@ class Design:
     format: int | None = number(low=1, closed=True, whole=True)
     title: str | None = key("text")
     motion: Motion = key("table", table=Motion, required=True)
-    mass: tuple[Mass, ...] = key("tables", table=Mass, most=_limits.MASSES)
-    force: tuple[Force, ...] = key("tables", table=Force, most=_limits.FORCES)
+    mass: tuple[Mass, ...] = key("tables", table=Mass, most=limits.MASSES)
+    force: tuple[Force, ...] = key("tables", table=Force, most=limits.FORCES)
     conditions: Conditions = key("table", table=Conditions)
     require: Require = key("table", table=Require)
     screw: ScrewSection | None = key("table", table=ScrewSection)
@@ -186,7 +202,8 @@ class Design:
     motor: Motor = key("table", table=Motor)
     document: Mapping[str, Any] = dataclasses.field(default_factory=dict, compare=False)
     notices: tuple[Message, ...] = dataclasses.field(default=(), compare=False)
-    _inputs: tuple[Input, ...] = dataclasses.field(default=(), compare=False)
+    # For sheets, and not released: each value as it was typed and as it was read.
+    inputs: tuple[Input, ...] = dataclasses.field(default=(), compare=False)
 
     def __repr__(self) -> str:
         return f"<design {self.title or ''!r}>"

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from thkcalc import factors, guide
-from thkcalc._messages import InputError, Message
+from thkcalc._core.messages import InputError, Message
 from thkcalc.axis import _blocks, _rules
 from thkcalc.axis._design import GuideRatings, GuideSection
 from thkcalc.axis._log import Log, lacking

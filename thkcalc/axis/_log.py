@@ -5,8 +5,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any, TypeVar
 
-from thkcalc._display import Rounding
-from thkcalc._messages import Message
+from thkcalc._core.display import Rounding
+from thkcalc._core.messages import Message
 from thkcalc.axis._design import Design
 from thkcalc.axis._result import Check, Figure, Phase, Status, Step, within
 from thkcalc.axis._schema import label

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from thkcalc import motion
-from thkcalc._messages import Message
+from thkcalc._core.messages import Message
 from thkcalc.axis._log import Log, lacking
 from thkcalc.axis._result import Phase, within
 

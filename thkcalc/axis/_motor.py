@@ -3,7 +3,7 @@
 from math import copysign
 
 from thkcalc import motor, screw
-from thkcalc._messages import Message
+from thkcalc._core.messages import Message
 from thkcalc.axis import _rules
 from thkcalc.axis._design import ScrewRatings
 from thkcalc.axis._drive import Drive

@@ -6,8 +6,9 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
-from thkcalc import _limits, _text, _toml
-from thkcalc._messages import InputError, Message
+from thkcalc._core import limits
+from thkcalc._core.messages import InputError, Message
+from thkcalc._io import textfile, tomlfile
 from thkcalc.axis._design import FORMAT, Conditions, Design, GuideSection, Motor, Require
 from thkcalc.axis._schema import Reader
 
@@ -22,7 +23,7 @@ def load(path: str | os.PathLike[str], *, encoding: str | None = None) -> Design
 
 def loads(text: str) -> Design:
     """Read the text of a design file."""
-    return from_dict(_toml.parse(text))
+    return from_dict(tomlfile.parse(text))
 
 
 def from_dict(document: Mapping[str, Any]) -> Design:
@@ -42,8 +43,8 @@ def as_design(given: DesignLike, *, needs_parts: bool, encoding: str | None = No
 
 
 def _load(path: str | os.PathLike[str], encoding: str | None, needs_parts: bool) -> Design:
-    text = _text.read(path, encoding, limit=_limits.DESIGN_BYTES)
-    design = _build(_toml.parse(text.text), needs_parts)
+    text = textfile.read(path, encoding, limit=limits.DESIGN_BYTES)
+    design = _build(tomlfile.parse(text.text), needs_parts)
     return replace(design, notices=(text.notice,)) if text.notice else design
 
 
@@ -61,7 +62,7 @@ def _build(document: Mapping[str, Any], needs_parts: bool) -> Design:
         problems += _unnamed(document)
     if problems:
         raise InputError(*problems)
-    return replace(design, document=copy.deepcopy(dict(document)), _inputs=tuple(reader.inputs))
+    return replace(design, document=copy.deepcopy(dict(document)), inputs=tuple(reader.inputs))
 
 
 def _unnamed(document: Mapping[str, Any]) -> Iterator[Problem]:

@@ -7,8 +7,8 @@ from functools import cached_property
 from types import MappingProxyType
 from typing import Any, Literal, NamedTuple
 
-from thkcalc import _display
-from thkcalc._messages import Message, say
+from thkcalc._core import display
+from thkcalc._core.messages import Message, say
 from thkcalc.axis._design import Design, Point
 from thkcalc.formula import Working
 from thkcalc.parts import Part
@@ -51,7 +51,7 @@ class Check:
     margin: float | None = None
     notes: tuple[Message, ...] = ()
     fix: Message | None = None
-    _demand_rounding: _display.Rounding = field(default="nearest", repr=False)
+    _demand_rounding: display.Rounding = field(default="nearest", repr=False)
 
     @property
     def title(self) -> Message:
@@ -64,13 +64,13 @@ class Check:
         if self.demand and self.capacity and math.isfinite(self.capacity.value):
             over = not within(self.demand.value, self.capacity.value)
             for figures in (None, *range(5, 13)):
-                demand = _display.rounded(self.demand.value, self._demand_rounding, figures)
-                if (demand > _display.rounded(self.capacity.value, "down", figures)) == over:
+                demand = display.rounded(self.demand.value, self._demand_rounding, figures)
+                if (demand > display.rounded(self.capacity.value, "down", figures)) == over:
                     break
         return (
-            _display.quantity(*self.demand, self._demand_rounding, figures, lang) if self.demand else "",
-            _display.quantity(*self.capacity, "down", figures, lang) if self.capacity else "",
-            "" if self.margin is None else _display.quantity(self.margin, "", "down", 3, lang),
+            display.quantity(*self.demand, self._demand_rounding, figures, lang) if self.demand else "",
+            display.quantity(*self.capacity, "down", figures, lang) if self.capacity else "",
+            "" if self.margin is None else display.quantity(self.margin, "", "down", 3, lang),
         )
 
     def as_json(self, lang: str | None = None) -> dict[str, Any]:
@@ -138,10 +138,10 @@ class Figure(NamedTuple):
     name: str
     label: Message
     quantity: Quantity
-    rounding: _display.Rounding
+    rounding: display.Rounding
 
     def text(self, lang: str | None = None) -> str:
-        return _display.quantity(*self.quantity, self.rounding, lang=lang)
+        return display.quantity(*self.quantity, self.rounding, lang=lang)
 
 
 class AppliedForce(NamedTuple):
@@ -191,13 +191,14 @@ class Result:
     phases: tuple[Phase, ...]
     phase_loads: Mapping[str, tuple[Quantity, ...]]
     steps: tuple[Step, ...]
-    _figures: tuple[Figure, ...]
-    _cases: tuple[LoadCase, ...]
+    # For sheets and the calculator, and not released: the results with their labels, and the statics.
+    figures: tuple[Figure, ...]
+    load_cases: tuple[LoadCase, ...]
 
     @cached_property
     def results(self) -> Mapping[str, Quantity]:
         """The results by name, such as `guide.life_hours`. One that cannot be calculated is absent."""
-        return MappingProxyType({figure.name: figure.quantity for figure in self._figures})
+        return MappingProxyType({figure.name: figure.quantity for figure in self.figures})
 
     @property
     def verdict(self) -> Verdict:

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from thkcalc import factors
-from thkcalc._catalog import table
-from thkcalc._messages import InputError, Message
+from thkcalc._core.messages import InputError, Message
+from thkcalc._io.catalog import table
 from thkcalc.axis._log import Log, lacking
 from thkcalc.axis._motion import top_speed
 from thkcalc.axis._result import Check, Phase, within

@@ -8,9 +8,10 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 from typing import Any, Literal, NamedTuple
 
-from thkcalc import _display, _limits, parts, units
-from thkcalc._messages import InputError, Message, area, excerpt
-from thkcalc._variable import Variable
+from thkcalc import parts, units
+from thkcalc._core import display, limits
+from thkcalc._core.messages import InputError, Message, area, excerpt
+from thkcalc.units import Variable
 
 Kind = Literal["number", "vector", "life", "choice", "choices", "flag", "text", "part", "table", "tables"]
 # Far beyond any machine, and narrow enough that no calculation overflows.
@@ -147,13 +148,13 @@ class Reader:
                 raise InputError(Message("design.too_many", count=len(given), most=item.most))
             rows = enumerate(given, 1)
             return tuple(item.table(**self._values(item.table, row, f"{field}[{n}]")) for n, row in rows)
-        value = _leaf(item, given, field)
+        value = read_value(item, given, field)
         shown, unit = value if item.kind == "life" else (value, item.variable.unit)
         self.inputs.append(Input(field, label(field), given, shown, unit))
         return value
 
 
-def _leaf(item: Key, given: object, field: str) -> Any:
+def read_value(item: Key, given: object, field: str) -> Any:
     match item.kind:
         case "number":
             return _number(item.variable, given)
@@ -196,7 +197,7 @@ def _number(variable: Variable, given: object) -> float:
 
 def _vector(item: Key, given: object, field: str) -> tuple[float, ...]:
     if not isinstance(given, list | tuple) or len(given) != len(item.choices):
-        example = ", ".join([f'"0 {_display.unit_text(item.variable.unit)}"'] * len(item.choices))
+        example = ", ".join([f'"0 {display.unit_text(item.variable.unit)}"'] * len(item.choices))
         raise InputError(Message("design.not_a_vector", axes=item.choices, example=example))
     values = []
     problems: list[tuple[str, Message]] = []
@@ -243,8 +244,8 @@ def _choice(choices: tuple[str, ...], given: object) -> str:
 def _text(given: object) -> str:
     if not isinstance(given, str):
         raise InputError(Message("design.not_text"))
-    if len(given) > _limits.TEXT_LENGTH:
-        raise InputError(Message("design.too_long", most=_limits.TEXT_LENGTH))
+    if len(given) > limits.TEXT_LENGTH:
+        raise InputError(Message("design.too_long", most=limits.TEXT_LENGTH))
     # Control characters could drive a terminal, and neither they nor non-characters can stand in a Word file.
     if found := re.search("[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", given):
         raise InputError(Message("design.control_character", code=f"U+{ord(found[0]):04X}"))

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from thkcalc import factors, screw
-from thkcalc._messages import Message
+from thkcalc._core.messages import Message
 from thkcalc.axis import _drive, _rules
 from thkcalc.axis._design import ScrewRatings, ScrewSection
 from thkcalc.axis._log import Log, lacking

@@ -8,7 +8,7 @@ from functools import partial
 from typing import Any
 
 from thkcalc import parts
-from thkcalc._messages import InputError, Message
+from thkcalc._core.messages import InputError, Message
 from thkcalc.axis._advice import seals_for
 from thkcalc.axis._check import bearing
 from thkcalc.axis._design import Design, GuideRatings, GuideSection

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from thkcalc import guide, slide
-from thkcalc._messages import Message
+from thkcalc._core.messages import Message
 from thkcalc.axis import _blocks, _drive, _rules
 from thkcalc.axis._design import GuideSection, SlideSection
 from thkcalc.axis._guide import judge_life

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from thkcalc import loads, screw
-from thkcalc._messages import Message
-from thkcalc._unit_table import GRAVITY
+from thkcalc._core.messages import Message
 from thkcalc.axis._design import Force, Mass, Point
 from thkcalc.axis._log import Log
 from thkcalc.axis._result import AppliedForce, LoadCase, Phase
 from thkcalc.formula import Formula, Variable
+from thkcalc.units import GRAVITY
 
 _ORIGIN = (0.0, 0.0, 0.0)
 _DOWN = {"horizontal": (0, 0, -1), "inverted": (0, 0, 1), "wall": (0, -1, 0), "vertical": (-1, 0, 0)}

@@ -1,6 +1,6 @@
 """The commented design file that `thkcalc new` writes."""
 
-from thkcalc._messages import say
+from thkcalc._core.messages import say
 
 # Each line with the key of its comment. A line that starts with # shows an optional key.
 _LINES = (

@@ -6,8 +6,9 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
-from thkcalc import __version__, _terminal
-from thkcalc._messages import LANGUAGES, InputError, Message, excerpt, language, say, set_language
+from thkcalc import __version__
+from thkcalc._core import terminal
+from thkcalc._core.messages import LANGUAGES, InputError, Message, excerpt, language, say, set_language
 from thkcalc.cli import _console
 from thkcalc.cli._parser import Parser, language_of
 
@@ -116,8 +117,8 @@ def _without_command(words: list[str]) -> int:
     paragraphs = [
         f"{say('cli.usage')} thkcalc COMMAND [OPTIONS]",
         say("cli.about"),
-        f"{say('cli.commands')}:\n{_terminal.table(commands, indent=2)}",
-        f"{say('cli.options')}:\n{_terminal.table(options, indent=2)}",
+        f"{say('cli.commands')}:\n{terminal.table(commands, indent=2)}",
+        f"{say('cli.options')}:\n{terminal.table(options, indent=2)}",
         f"{say('cli.start')}:" + "".join(f"\n  thkcalc {line}" for line in start),
         f"{say('cli.more_help')}\n{say('cli.exit_codes')}",
     ]

@@ -6,12 +6,11 @@ from collections.abc import Iterable
 from dataclasses import replace
 from decimal import Decimal
 
-from thkcalc import _display, _terminal
-from thkcalc._messages import InputError, Message, say
+from thkcalc._core import display, terminal
+from thkcalc._core.messages import InputError, Message, say
 from thkcalc._typed import assignments, input_name
-from thkcalc._typeset import NotationName, symbol
 from thkcalc.cli._output import deliver, format_for
-from thkcalc.formula import Working, get
+from thkcalc.formula import NotationName, Working, get, symbol
 from thkcalc.units import Quantity, plain
 
 FORMATS = ("text", "json", "csv")
@@ -114,16 +113,16 @@ def _as_text(working: Working) -> str:
             shown = say("calc.rows", count=_rows(working))
         else:
             column = value if formula.spectrum else [value]
-            shown = ", ".join(_display.quantity(item, variable.unit, "given") for item in column)
+            shown = ", ".join(display.quantity(item, variable.unit, "given") for item in column)
         rows.append((symbol(variable.symbol, "text"), str(variable.label), shown))
-    answer = _display.quantity(working.value, working.variable.unit, working.rounding)
-    if working.rounding in ("down", "up") and _display.rounded(working.value, working.rounding) != Decimal(
+    answer = display.quantity(working.value, working.variable.unit, working.rounding)
+    if working.rounding in ("down", "up") and display.rounded(working.value, working.rounding) != Decimal(
         f"{working.value:.12g}"
     ):
         answer = say(f"calc.rounded_{working.rounding}", value=answer)
     paragraphs = [
         say("calc.heading", title=formula.title, id=formula.id, revision=formula.revision),
-        _terminal.table(rows, indent=2),
+        terminal.table(rows, indent=2),
         f"  {_line(working)}",
         say("common.at_field", field=working.variable.label, problem=answer),
     ]

@@ -6,18 +6,18 @@ import time
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
-from thkcalc._display import is_short, number, quantity
-from thkcalc._expression import Node, expand
-from thkcalc._messages import InputError, Message, excerpt, say
-from thkcalc._table import write
-from thkcalc._table.header import heading
-from thkcalc._table.read import Result, Table, open_table
-from thkcalc._terminal import width
-from thkcalc._typeset import typeset
-from thkcalc._variable import Variable
+from thkcalc._core.display import is_short, number, quantity
+from thkcalc._core.messages import InputError, Message, excerpt, say
+from thkcalc._core.terminal import width
+from thkcalc._io.table import write
+from thkcalc._io.table.header import heading
+from thkcalc._io.table.read import Result, Table, open_table
 from thkcalc.cli._calc import as_json, one_result
 from thkcalc.cli._output import notify
 from thkcalc.formula import Formula
+from thkcalc.formula._expression import Node, expand
+from thkcalc.formula._typeset import typeset
+from thkcalc.units import Variable
 
 _PATIENCE = 0.25  # seconds between reports of progress
 

@@ -3,8 +3,9 @@
 import argparse
 import sys
 
-from thkcalc import _files, axis, sheet
-from thkcalc._messages import InputError, Message, language, say
+from thkcalc import axis, sheet
+from thkcalc._core.messages import InputError, Message, language, say
+from thkcalc._io import files
 from thkcalc.cli._output import notify, print_bytes
 from thkcalc.sheet import _plain, _render, _summary
 
@@ -43,7 +44,7 @@ def _print(result: axis.Result, format: str, working: bool) -> None:
 
 
 def _save(result: axis.Result, args: argparse.Namespace) -> None:
-    with _files.writing(args.output, inputs=[args.file]) as file:
+    with files.writing(args.output, inputs=[args.file]) as file:
         file.write(sheet.render(result, _render.format_of(args.output, args.format), working=True))
     sys.stdout.write(_plain.write([_summary.verdict(result, language())]))
-    print(say("sheet.wrote", path=_files.label(args.output)))
+    print(say("sheet.wrote", path=files.label(args.output)))

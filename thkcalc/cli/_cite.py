@@ -4,7 +4,7 @@ import argparse
 import re
 from dataclasses import asdict
 
-from thkcalc._messages import InputError, say
+from thkcalc._core.messages import InputError, say
 from thkcalc.citation import Citation, cite
 from thkcalc.cli._output import print_json
 

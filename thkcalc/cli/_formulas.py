@@ -4,14 +4,13 @@ import argparse
 import re
 import unicodedata
 
-from thkcalc import _terminal
-from thkcalc._display import unit_text
-from thkcalc._messages import LANGUAGES, InputError, Message, excerpt, say
-from thkcalc._typeset import symbol
+from thkcalc._core import terminal
+from thkcalc._core.display import unit_text
+from thkcalc._core.messages import LANGUAGES, InputError, Message, excerpt, say
 from thkcalc.citation import cite
 from thkcalc.cli._output import print_json
 from thkcalc.cli._parser import wrap
-from thkcalc.formula import MODULES, Formula, Variable, formulas, get
+from thkcalc.formula import MODULES, Formula, Variable, formulas, get, symbol
 
 FORMATS = ("text", "json")
 
@@ -28,7 +27,7 @@ def run(args: argparse.Namespace) -> int:
     elif len(chosen) == 1:
         print(details(chosen[0]))
     else:
-        print(_terminal.table((formula.id, str(formula.title)) for formula in chosen))
+        print(terminal.table((formula.id, str(formula.title)) for formula in chosen))
         print("\n" + say("calc.list_footer"))
     return 0
 
@@ -96,7 +95,7 @@ def details(formula: Formula) -> str:
         f"{formula.title} ({formula.id})",
         "\n".join(wrap(str(formula.description), 78)),
         f"  {formula.equation()}",
-        _terminal.table(rows, indent=2),
-        _terminal.table(facts),
+        terminal.table(rows, indent=2),
+        terminal.table(facts),
     ]
     return "\n\n".join(paragraphs)

@@ -2,9 +2,9 @@
 
 import argparse
 
-from thkcalc import _files
-from thkcalc._messages import say
-from thkcalc.axis._template import template
+from thkcalc._core.messages import say
+from thkcalc._io import files
+from thkcalc.axis import template
 from thkcalc.cli._output import print_json
 
 FORMATS = ("text", "json")
@@ -15,9 +15,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    _files.write(args.file, template().encode(), overwrite=False)
+    files.write(args.file, template().encode(), overwrite=False)
     if args.format == "json":
         print_json({"file": args.file})
     else:
-        print(say("select.written", file=_files.label(args.file)))
+        print(say("select.written", file=files.label(args.file)))
     return 0

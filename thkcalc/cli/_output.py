@@ -6,8 +6,8 @@ import sys
 from collections.abc import Iterable, Mapping
 from pathlib import PurePath
 
-from thkcalc._files import FilePath, label, writing
-from thkcalc._messages import InputError, Message, say
+from thkcalc._core.messages import InputError, Message, say
+from thkcalc._io.files import FilePath, label, writing
 
 
 def print_json(data: object) -> None:

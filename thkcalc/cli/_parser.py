@@ -5,8 +5,8 @@ import re
 from collections.abc import Sequence
 from typing import NoReturn
 
-from thkcalc._messages import LANGUAGES, InputError, Message, excerpt, say
-from thkcalc._terminal import width
+from thkcalc._core.messages import LANGUAGES, InputError, Message, excerpt, say
+from thkcalc._core.terminal import width
 
 _REGIONS = {"zh": "zh-Hans", "zh-cn": "zh-Hans", "zh-sg": "zh-Hans", "zh-tw": "zh-Hant", "zh-hk": "zh-Hant"}
 

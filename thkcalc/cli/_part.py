@@ -2,7 +2,7 @@
 
 import argparse
 
-from thkcalc._messages import say
+from thkcalc._core.messages import say
 from thkcalc.cli._output import print_json
 from thkcalc.parts import resolve
 from thkcalc.parts._show import as_json, as_text

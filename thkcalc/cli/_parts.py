@@ -4,8 +4,8 @@ import argparse
 import json
 from pathlib import Path
 
-from thkcalc import _files
-from thkcalc._messages import InputError, Message, excerpt, say
+from thkcalc._core.messages import InputError, Message, excerpt, say
+from thkcalc._io import files
 from thkcalc.cli._output import print_bytes
 from thkcalc.parts import _listing
 from thkcalc.parts._show import summary_json
@@ -41,7 +41,7 @@ def run(args: argparse.Namespace) -> int:
     else:
         text = (_listing.as_tables(parts, shown) or say("parts.none_found")) + "\n"
     if args.output:
-        _files.write(args.output, text.encode())
+        files.write(args.output, text.encode())
     elif form == "csv":
         print_bytes(text.encode())
     else:

@@ -3,9 +3,10 @@
 import argparse
 from collections.abc import Iterator, Sequence
 
-from thkcalc import _terminal, axis
-from thkcalc._messages import localize, say
-from thkcalc.axis._select import FAMILIES
+from thkcalc import axis
+from thkcalc._core import terminal
+from thkcalc._core.messages import localize, say
+from thkcalc.axis import FAMILIES
 from thkcalc.cli._output import notify, print_json
 
 FORMATS = ("text", "json")
@@ -54,7 +55,7 @@ def _fitting(found: Sequence[axis.Candidate], most: int | None) -> str:
         governs = item.governing
         reserve = [str(governs.title), governs.shown()[2]] if governs else []
         rows.append([order, say(f"checks.status_{item.verdict}"), *reserve])
-    text = _terminal.table(rows, right=[3], indent=2)
+    text = terminal.table(rows, right=[3], indent=2)
     if most and len(found) > most:
         text += "\n  " + say("select.more", count=len(found) - most)
     reasons: dict[tuple[str, str], dict[object, None]] = {}
@@ -82,4 +83,4 @@ def _stopped(closest: Sequence[axis.Candidate]) -> str:
         for number, check in enumerate(check for check in item.checks if check.status == "fail"):
             rows.append(["" if number else item.part.number, str(check.title), *check.shown()])
             fixes[say("common.at_field", field=check.title, problem=check.fix)] = None
-    return _terminal.table(rows, right=[2, 3, 4], indent=2) + _bullets(list(fixes))
+    return terminal.table(rows, right=[2, 3, 4], indent=2) + _bullets(list(fixes))

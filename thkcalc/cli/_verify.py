@@ -3,7 +3,7 @@
 import argparse
 
 from thkcalc import __version__, sheet
-from thkcalc._messages import Message, say
+from thkcalc._core.messages import Message, say
 from thkcalc.cli._output import print_json
 
 FORMATS = ("text", "json")

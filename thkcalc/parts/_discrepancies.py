@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from fnmatch import fnmatchcase
 from functools import cache
 
-from thkcalc._catalog import ROOT
-from thkcalc._messages import Message
-from thkcalc._sources import Source
+from thkcalc._core.messages import Message
+from thkcalc._core.sources import Source
+from thkcalc._io.catalog import ROOT
 
 
 @dataclass(frozen=True)

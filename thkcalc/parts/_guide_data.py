@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from thkcalc._catalog import Row, table
-from thkcalc._messages import Message
+from thkcalc._core.messages import Message
+from thkcalc._io.catalog import Row, table
 from thkcalc.parts._guide_number import GuideNumber
 from thkcalc.parts._record import Datum, Field, band, datum, index, read
 

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from thkcalc._messages import InputError, Message, excerpt
+from thkcalc._core.messages import InputError, Message, excerpt
 from thkcalc.parts._record import index
 
 # Every field after the size is optional here, so that an error can name the one that is wrong.
@@ -89,11 +89,6 @@ def read_number(text: str) -> GuideNumber:
         oil="OIL" in match["suffixes"],
         separate="GK" in match["suffixes"],
     )
-
-
-def with_blocks(number: str, blocks: int) -> str:
-    """A canonical number with another count of blocks."""
-    return str(read_number(number)._replace(blocks=blocks))
 
 
 def refusals(number: GuideNumber, block_length: float) -> list[Message]:

@@ -1,12 +1,14 @@
 """HDR guides as records."""
 
 import dataclasses
+import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
-from typing import Any, ClassVar
+from typing import Any, ClassVar, Literal
 
-from thkcalc._catalog import table
-from thkcalc._messages import InputError, Message
+from thkcalc._core.messages import InputError, Message
+from thkcalc._io.catalog import table
 from thkcalc.parts import _guide_data
 from thkcalc.parts._guide_number import GuideNumber, read_number, refusals
 from thkcalc.parts._record import Datum, Field, Part, index, numbers
@@ -83,6 +85,51 @@ class Guide(Part):
     rail_end: float
     max_temperature: float
     regrease_distance: float | None
+
+    @property
+    def drag_basis(self) -> Literal["printed", "stand-in", "understated", "no-seals"]:
+        # A number without a rail may simply leave its seals unsaid.
+        if self.rail_length and not self.seals:
+            return "no-seals"
+        if self.seals.startswith(("DD", "KK")):
+            return "understated"
+        return (
+            "printed" if self.seals.startswith("SS") and not self.block_type.startswith("U") else "stand-in"
+        )
+
+    def seals_with(self, wanted: Sequence[str]) -> str:
+        # The least seal code that has every part of its own and of the wanted ones.
+        if not wanted:
+            return self.seals
+        codes = [self.seals, *wanted]
+        double = any(code.startswith(("DD", "KK")) for code in codes)
+        scraper = any(code.startswith(("ZZ", "KK")) for code in codes)
+        seals = ("KK" if scraper else "DD") if double else ("ZZ" if scraper else "SS")
+        return seals + "HH" if any(code.endswith("HH") for code in codes) else seals
+
+    def number_with(self, blocks: int) -> str:
+        return str(read_number(self.number)._replace(blocks=blocks))
+
+    def variant(self, like: "Guide | None", blocks: int, seals: str, rail: float | None = None) -> "Guide":
+        # This block with the other options of `like`. Raises InputError if it cannot be ordered so.
+        options = read_number(like.number) if like else GuideNumber(0, "")
+        block = options._replace(size=self.size, block_type=self.block_type, blocks=blocks, seals=seals)
+        return parse_guide(str(block._replace(rail_length=None if rail is None else round(rail))))
+
+    def rail_for(self, needed: float) -> float:
+        # The shortest standard rail that is long enough; else whole pitches, up to the longest rail.
+        for length in self.standard_rail_lengths:
+            if round(needed, 7) <= length:
+                return length
+        ends = 2 * self.rail_end
+        return min(
+            math.ceil((needed - ends) / self.rail_pitch) * self.rail_pitch + ends, self.max_rail_length
+        )
+
+    @property
+    def regrease_months(self) -> tuple[str, str]:
+        row = table("hdr/limits").row()
+        return row["regrease_months_min"].text, row["regrease_months_max"].text
 
     def _data(self) -> dict[str, Datum]:
         return _guide_data.data(read_number(self.number))

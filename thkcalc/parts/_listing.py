@@ -8,9 +8,9 @@ import operator
 import re
 from collections.abc import Callable, Sequence
 
-from thkcalc._display import number, unit_text
-from thkcalc._messages import InputError, Message, excerpt, language, localize, say
-from thkcalc._terminal import table
+from thkcalc._core.display import number, unit_text
+from thkcalc._core.messages import InputError, Message, excerpt, language, localize, say
+from thkcalc._core.terminal import table
 from thkcalc.parts import Datum, Part, guides, screws, slides, support_units
 from thkcalc.parts._resolve import MAX_LENGTH, normalize
 from thkcalc.units import parse

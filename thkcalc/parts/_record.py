@@ -8,10 +8,10 @@ from functools import cache, cached_property
 from types import MappingProxyType
 from typing import Any, ClassVar, NamedTuple
 
-from thkcalc._catalog import Cell, Row, Status, table
-from thkcalc._display import number, quantity, unit_text
-from thkcalc._messages import Message, localize, say
-from thkcalc._sources import Source
+from thkcalc._core.display import number, quantity, unit_text
+from thkcalc._core.messages import Message, localize, say
+from thkcalc._core.sources import Source
+from thkcalc._io.catalog import Cell, Row, Status, table
 from thkcalc.parts._discrepancies import Discrepancy, touching
 
 # Printed units that are not working units.

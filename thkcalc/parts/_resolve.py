@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from thkcalc._messages import InputError, Message, excerpt
+from thkcalc._core.messages import InputError, Message, excerpt
 from thkcalc.parts._guides import Guide, guides, parse_guide
 from thkcalc.parts._record import index
 from thkcalc.parts._screws import Screw, parse_screw

@@ -7,8 +7,8 @@ from functools import cache, cached_property
 from types import MappingProxyType
 from typing import ClassVar
 
-from thkcalc._catalog import table
-from thkcalc._messages import InputError, Message, excerpt
+from thkcalc._core.messages import InputError, Message, excerpt
+from thkcalc._io.catalog import table
 from thkcalc.parts._record import Datum, Field, Part, band, datum, index, numbers, read
 from thkcalc.parts._supports import SupportUnit, support_unit
 
@@ -73,6 +73,15 @@ class Screw(Part):
                 for fixed, far in (("ek", row["ef"].text), ("fk", row["ff"].text))
             }
         )
+
+    @property
+    def mounting(self) -> str:
+        return "fixed-supported" if self.supports["EK"][1] else "fixed-free"
+
+    @property
+    def regrease_months(self) -> tuple[str, str]:
+        row = table("bnk/grease").row()
+        return row["regrease_months_min"].text, row["regrease_months_max"].text
 
     def _data(self) -> dict[str, Datum]:
         data = read("bnk/models", self.model)

@@ -2,10 +2,10 @@
 
 from html import escape
 
-from thkcalc._display import unit_text
-from thkcalc._messages import Message, language, localize, say
-from thkcalc._sources import Source
-from thkcalc._terminal import table
+from thkcalc._core.display import unit_text
+from thkcalc._core.messages import Message, language, localize, say
+from thkcalc._core.sources import Source
+from thkcalc._core.terminal import table
 from thkcalc.parts._discrepancies import Discrepancy
 from thkcalc.parts._record import Datum, Part
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from functools import cache
 from typing import ClassVar
 
-from thkcalc._catalog import table
-from thkcalc._messages import InputError, Message, excerpt
+from thkcalc._core.messages import InputError, Message, excerpt
+from thkcalc._io.catalog import table
 from thkcalc.parts._record import Datum, Field, Part, index, numbers, read, working
 
 SERIES = ("LS", "LSP", "LSC")
@@ -62,6 +62,18 @@ class Slide(Part):
     max_pressure: float | None = None
     min_speed: float | None = None
     max_speed: float | None = None
+
+    @property
+    def has_rack(self) -> bool:
+        return self.series != "LS"
+
+    @property
+    def has_cylinder(self) -> bool:
+        return self.series == "LSC"
+
+    def variant(self, like: "Slide | None") -> "Slide":
+        # This slide with the options of `like`. Raises InputError if it cannot be ordered so.
+        return parse_slide(self.model + (like.options if like else "")) or self
 
     def _data(self) -> dict[str, Datum]:
         name = f"slides/{self.series.lower()}"

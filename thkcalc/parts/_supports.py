@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from functools import cache
 from typing import ClassVar, Literal
 
-from thkcalc._catalog import table
-from thkcalc._messages import Message
+from thkcalc._core.messages import Message
+from thkcalc._io.catalog import table
 from thkcalc.parts._record import Datum, Field, Part, index, numbers, read, working
 
 SERIES = ("EK", "EF", "FK", "FF")

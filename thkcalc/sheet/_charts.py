@@ -4,8 +4,9 @@ import math
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
-from thkcalc import _display, screw
-from thkcalc._messages import say
+from thkcalc import screw
+from thkcalc._core import display
+from thkcalc._core.messages import say
 from thkcalc.axis import Result
 from thkcalc.parts import Screw
 from thkcalc.sheet._svg import BLUE, ORANGE, WIDTH, Canvas
@@ -16,7 +17,7 @@ _PANEL, _PLOT = 78, 48
 
 
 def _titled(label: str, unit: str, lang: str | None) -> str:
-    return say("sheet.with_unit", lang, label=label, unit=_display.unit_text(unit))
+    return say("sheet.with_unit", lang, label=label, unit=display.unit_text(unit))
 
 
 def cycle_chart(result: Result, lang: str | None = None) -> str:
@@ -65,19 +66,19 @@ def _trace(
     canvas.line((edges[0], y(0)), (edges[-1], y(0)), width=0.7)
     canvas.line(*points, color=color, width=1.8)
     for value in (high, low, *([0.0] if min(y(low) - y(0), y(0) - y(high)) > 13 else [])):
-        canvas.text((_LEFT - 6, y(value)), _display.number(value), "end")
+        canvas.text((_LEFT - 6, y(value)), display.number(value), "end")
 
 
 def speed_chart(result: Result, lang: str | None = None) -> str:
     """Shaft speed against span, both on log scales. Empty unless both limits are known."""
-    shown = {figure.name: figure for figure in result._figures}
+    shown = {figure.name: figure for figure in result.figures}
     if not {"screw.speed", "screw.permissible_speed"} <= set(shown):
         return ""
     whirl = next(s.working for s in result.steps if s.working and s.working.formula is screw.critical_speed)
     span, speed, dn = whirl.inputs["span"], shown["screw.speed"].quantity.value, shown["screw.dn_speed"]
     limits = {f"{say('sheet.dn', lang)} {dn.text(lang)}": dn.quantity.value}
     if isinstance(part := result.parts.get("screw"), Screw):
-        guideline = _display.quantity(part.guideline_speed, "min^-1")
+        guideline = display.quantity(part.guideline_speed, "min^-1")
         limits[f"{say('sheet.guideline', lang)} {guideline}"] = part.guideline_speed
 
     # The critical speed falls with the square of the span: a straight line through the calculated point.
@@ -98,11 +99,11 @@ def speed_chart(result: Result, lang: str | None = None) -> str:
     for tick in _ticks(x_low, x_high - 0.04 * (x_high - x_low)):
         x = place(log(tick), 0)[0]
         canvas.line((x, top), (x, bottom), faint=True)
-        canvas.text((x, bottom + 11), _display.number(tick))
+        canvas.text((x, bottom + 11), display.number(tick))
     for tick in _ticks(y_low, y_high):
         y = place(0, log(tick))[1]
         canvas.line((_LEFT, y), (_RIGHT, y), faint=True)
-        canvas.text((_LEFT - 6, y), _display.number(tick), "end")
+        canvas.text((_LEFT - 6, y), display.number(tick), "end")
     frame = _LEFT, top, _RIGHT, bottom
     canvas.box(frame, opacity=0)
     entry, foot = place(at + (critical - y_high) / 2, y_high), place(x_high, critical - 2 * (x_high - at))
@@ -119,7 +120,7 @@ def speed_chart(result: Result, lang: str | None = None) -> str:
         canvas.line((_LEFT, y), (_RIGHT, y), color=BLUE, width=1.8, dashes="5 4" if number else None)
         canvas.reserve((_LEFT, y - 1, _RIGHT, y + 1))
         canvas.label((_LEFT - 3, y), text, frame)
-    name = say("sheet.this_axis", lang, span=_display.quantity(span, "mm"), speed=shown["screw.speed"])
+    name = say("sheet.this_axis", lang, span=display.quantity(span, "mm"), speed=shown["screw.speed"])
     canvas.label(point, name, frame, bold=True)
     canvas.label((entry[0] + 30, entry[1]), say("sheet.whirling", lang), frame)
     return canvas.svg()

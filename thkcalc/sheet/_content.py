@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from thkcalc import __version__
-from thkcalc._messages import say
+from thkcalc._core.messages import say
 from thkcalc.axis import Result
 from thkcalc.sheet import _summary
 from thkcalc.sheet._model import Block, Heading, Paragraph, Picture, Signatures, Title

@@ -2,11 +2,10 @@
 
 from collections.abc import Iterable, Iterator
 
-from thkcalc import _display
-from thkcalc._messages import Message, localize, say
-from thkcalc._sources import Source
-from thkcalc.axis import Design, Result
-from thkcalc.axis._schema import Input, all_keys, choice_label, label
+from thkcalc._core import display
+from thkcalc._core.messages import Message, localize, say
+from thkcalc._core.sources import Source
+from thkcalc.axis import Design, Input, Result, all_keys, choice_label, label
 from thkcalc.parts import Datum, Part
 from thkcalc.parts._show import explained, with_printed
 from thkcalc.sheet._model import BREAK, Block, Bullets, Heading, Paragraph, Rich, Span, Table
@@ -46,7 +45,7 @@ def inputs(design: Design, lang: str) -> Iterator[Block]:
     kinds = {path: key.kind for path, key in all_keys(Design)}
     rows: list[list[Rich]] = []
     before = ""
-    for item in design._inputs:
+    for item in design.inputs:
         section, _, name = item.field.rpartition(".")
         if not section:
             continue
@@ -70,10 +69,10 @@ def _typed(typed: object) -> str:
 def _used(item: Input, kind: str, lang: str) -> str:
     match kind:
         case "number" | "life":
-            return _display.quantity(item.value, item.unit, "given", lang=lang)
+            return display.quantity(item.value, item.unit, "given", lang=lang)
         case "vector":
-            numbers = ", ".join(_display.number(value, "given") for value in item.value)
-            return f"({numbers}) {_display.unit_text(item.unit)}"
+            numbers = ", ".join(display.number(value, "given") for value in item.value)
+            return f"({numbers}) {display.unit_text(item.unit)}"
         case "choice" | "flag":
             return choice_label(str(item.value)).text(lang)
         case "choices":

@@ -5,10 +5,9 @@ from collections.abc import Iterable
 from html import escape
 from pathlib import Path
 
-from thkcalc._messages import language
+from thkcalc._core.messages import language
 from thkcalc.axis import Result
-from thkcalc.sheet import _content, _math
-from thkcalc.sheet import _model as model
+from thkcalc.sheet import _content, _math, _model as model
 
 _TAGS = {"code": "code", "minor": "small", "strong": "strong"}
 _WIDE = 6  # columns

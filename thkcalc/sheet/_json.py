@@ -5,9 +5,8 @@ from collections.abc import Mapping
 from typing import Any
 
 from thkcalc import __version__
-from thkcalc._messages import localize
-from thkcalc.axis import Design, Result, Step
-from thkcalc.axis._schema import Input, keys
+from thkcalc._core.messages import localize
+from thkcalc.axis import Design, Input, Result, Step, keys
 from thkcalc.parts import Part
 from thkcalc.sheet._given import used_data
 from thkcalc.sheet._working import formulas
@@ -39,7 +38,7 @@ def data(result: Result, lang: str) -> dict[str, Any]:
         "assumptions": [item.text(lang) for item in result.assumptions],
         "advice": [item.text(lang) for item in result.advice],
         "design": _document(design.document, Design),
-        "inputs": {item.field: _input(item) for item in design._inputs},
+        "inputs": {item.field: _input(item) for item in design.inputs},
         "parts": {role: _part(result, role, lang) for role in result.parts},
         "phases": {phase.name: _phase(result, n) for n, phase in enumerate(result.phases)},
         "formulas": {

@@ -4,14 +4,10 @@ import math
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from thkcalc import _display
-from thkcalc._messages import say
-from thkcalc.axis import Design
-from thkcalc.axis._blocks import sides
-from thkcalc.axis._design import GuideSection, Point
-from thkcalc.axis._statics import _DOWN, _ORIGIN
-from thkcalc.sheet._svg import BLUE, INK, ORANGE, Box, Canvas
-from thkcalc.sheet._svg import Point as Place
+from thkcalc._core import display
+from thkcalc._core.messages import say
+from thkcalc.axis import ORIGIN, Design, GuideSection, Point
+from thkcalc.sheet._svg import BLUE, INK, ORANGE, Box, Canvas, Point as Place
 
 _HEIGHT = 286
 # Half of each spacing on the page.
@@ -42,7 +38,7 @@ def layout(design: Design, lang: str | None = None) -> str:
     """The drawing. It needs no part to be named, and no calculation."""
     guide = design.guide or GuideSection()
     drive = (0.0, *(design.motion.drive_at or (0.0, 0.0)))
-    points = [mass.at or _ORIGIN for mass in design.mass] + [force.at or _ORIGIN for force in design.force]
+    points = [mass.at or ORIGIN for mass in design.mass] + [force.at or ORIGIN for force in design.force]
     reach = [max(abs(point[axis]) for point in (drive, *points)) for axis in range(3)]
     part = design.slide.part if design.slide else guide.part or guide.ratings
     length: float = getattr(part, "block_length", None) or getattr(part, "length", None) or 60
@@ -61,7 +57,7 @@ def layout(design: Design, lang: str | None = None) -> str:
     _end_view(canvas, end, design, guide, drive, lang)
     for view, name in ((top, "top_view"), (end, "end_view")):
         canvas.text((view.frame[0] + 4, 10), say(f"sheet.{name}", lang), "start", bold=True)
-        _compass(canvas, view, _DOWN[design.motion.orientation or "horizontal"], lang)
+        _compass(canvas, view, design.motion.down, lang)
         _loads(canvas, view, design)
     if not canvas.label(end.at(drive), say("sheet.drive", lang), end.frame):
         canvas.label((top.frame[2] - 30, top.at(drive)[1]), say("sheet.drive", lang), top.frame)
@@ -94,7 +90,7 @@ def _block(guide: GuideSection) -> Point:
 
 def _blocks(guide: GuideSection) -> list[tuple[float, float]]:
     half = _HALF_X if guide.block_spacing else _block(guide)[0]
-    return [(x * half, y * _HALF_Y) for x, y in sides(guide)]
+    return [(x * half, y * _HALF_Y) for x, y in guide.sides]
 
 
 def _top_view(
@@ -144,7 +140,7 @@ def _end_view(
 
 
 def _length(value: float) -> str:
-    return _display.quantity(value, "mm")
+    return display.quantity(value, "mm")
 
 
 def _compass(canvas: Canvas, view: _View, down: Point, lang: str | None) -> None:
@@ -182,19 +178,17 @@ def _loads(canvas: Canvas, view: _View, design: Design) -> None:
     heaviest = max((item.mass for item in design.mass), default=0) or 1
     few = len(design.mass) + len(design.force) <= _MOST_LABELS
     for number, mass in enumerate(design.mass, 1):
-        place = view.at(mass.at or _ORIGIN)
+        place = view.at(mass.at or ORIGIN)
         canvas.dot(place, (2.5 + 2.5 * math.sqrt(mass.mass / heaviest)) * (1 if few else 0.6), ORANGE)
-        named.setdefault(place, []).append(
-            (mass.mass * 9.8, f"m{number}", _display.quantity(mass.mass, "kg"))
-        )
+        named.setdefault(place, []).append((mass.mass * 9.8, f"m{number}", display.quantity(mass.mass, "kg")))
     largest = sorted(enumerate(design.force, 1), key=lambda entry: -math.hypot(*entry[1].force))
     for number, force in sorted(largest[:_MOST_LABELS], key=lambda entry: entry[0]):
         if size := math.hypot(*force.force):
-            place = view.at(force.at or _ORIGIN)
+            place = view.at(force.at or ORIGIN)
             tip = _vector(canvas, view, place, force.force, ORANGE, 32)
             if tip != place:
                 canvas.dot(place, 2.5, ORANGE, hollow=True)
-            named.setdefault(tip, []).append((size, f"F{number}", _display.quantity(size, "N")))
+            named.setdefault(tip, []).append((size, f"F{number}", display.quantity(size, "N")))
     for place, items in sorted(named.items(), key=lambda entry: -max(entry[1])[0])[:_MOST_LABELS]:
         names = ", ".join(name for _, name, _ in items[:3]) + ", …" * (len(items) > 3)
         valued = len(named) <= _MOST_VALUES and view.right == 0 and len(items) == 1

@@ -3,9 +3,8 @@
 import re
 from collections.abc import Iterable, Sequence
 
-from thkcalc._typeset import symbol
-from thkcalc.sheet import _math
-from thkcalc.sheet import _model as model
+from thkcalc.formula import symbol
+from thkcalc.sheet import _math, _model as model
 
 # What starts markup or a link in CommonMark, or in GitHub's or Pandoc's dialect.
 _MARKUP = re.compile(

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from thkcalc import _display, _expression
-from thkcalc._expression import _HALF, Node
-from thkcalc._typeset import _ATOM, _POWER, _PRODUCT, NOTATIONS, NotationName, _Writer
-from thkcalc.formula import Working
+from thkcalc._core import display
+from thkcalc.formula import Working, _expression
+from thkcalc.formula._expression import _HALF, Node
+from thkcalc.formula._typeset import _ATOM, _POWER, _PRODUCT, NOTATIONS, NotationName, _Writer
 
 # In characters. A piece of this width fits a phone, and a row a column of an A4 page.
 _PIECE, ROW = 40, 60
@@ -36,7 +36,7 @@ def pieces(working: Working, notation: NotationName) -> list[Piece]:
     return [
         *_led(Piece(name + equals.text, 6), symbolic.split(formula._tree)),
         *numeric.after(equals, numeric.split(numbers)),
-        *numeric.after(equals, [Piece(result, len(_display.quantity(*working.quantity)))]),
+        *numeric.after(equals, [Piece(result, len(display.quantity(*working.quantity)))]),
     ]
 
 

@@ -1,6 +1,6 @@
 """A result in a notebook: the short report and its pictures, with the calculation folded away."""
 
-from thkcalc._messages import language, say
+from thkcalc._core.messages import language, say
 from thkcalc.axis import Result
 from thkcalc.sheet import _content, _html
 from thkcalc.sheet._model import Heading, Title

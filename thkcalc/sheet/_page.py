@@ -4,7 +4,7 @@ import json
 from html import escape
 
 from thkcalc import __version__
-from thkcalc._messages import say
+from thkcalc._core.messages import say
 from thkcalc.axis import Result
 from thkcalc.sheet import _content, _html, _json, _seal
 from thkcalc.sheet._model import Paragraph, one_line

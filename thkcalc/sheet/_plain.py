@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterable
 
-from thkcalc import _terminal
-from thkcalc._typeset import symbol
+from thkcalc._core import terminal
+from thkcalc.formula import symbol
 from thkcalc.sheet import _model as model
 
 _WIDTH = 100
@@ -54,14 +54,14 @@ def _block(block: model.Block) -> str:
             )
         case model.Signatures():
             rows = ([role, "_" * 30, block.date, "_" * 16] for role in block.roles)
-            return _terminal.table(rows).replace("\n", "\n\n")
+            return terminal.table(rows).replace("\n", "\n\n")
     return ""
 
 
 def _table(table: model.Table) -> str:
     rows = [[plain(cell) for cell in row] for row in (table.header, *table.rows) if row]
-    text = _terminal.table(rows, right=table.right, indent=2)
-    if table.right or max(map(_terminal.width, text.split("\n"))) <= 1.2 * _WIDTH:
+    text = terminal.table(rows, right=table.right, indent=2)
+    if table.right or max(map(terminal.width, text.split("\n"))) <= 1.2 * _WIDTH:
         return text
     # Columns of prose do not fit side by side.
     return "\n".join(_wrap("  ".join(row), "  ", "      ") for row in rows)
@@ -70,9 +70,9 @@ def _table(table: model.Table) -> str:
 def _wrap(text: str, first: str = "", later: str = "") -> str:
     lines, used = [first], len(first)
     for word in re.findall(_WORD, text):
-        if used + _terminal.width(word.rstrip()) > _WIDTH and used > len(first):
+        if used + terminal.width(word.rstrip()) > _WIDTH and used > len(first):
             lines.append(later)
             used = len(later)
         lines[-1] += word
-        used += _terminal.width(word)
+        used += terminal.width(word)
     return "\n".join(line.rstrip() for line in lines)

@@ -6,8 +6,10 @@ import re
 from itertools import accumulate
 from typing import Any, NamedTuple
 
-from thkcalc import _files, _limits, _text, axis
-from thkcalc._messages import LANGUAGES, InputError, Message, excerpt
+from thkcalc import axis
+from thkcalc._core import limits
+from thkcalc._core.messages import LANGUAGES, InputError, Message, excerpt
+from thkcalc._io import files, textfile
 from thkcalc.sheet._json import FORMAT
 from thkcalc.sheet._seal import DATA_ID
 
@@ -30,7 +32,7 @@ class Filed(NamedTuple):
     page: str | None
 
 
-def read_design(sheet: _files.FilePath | bytes) -> axis.Design:
+def read_design(sheet: files.FilePath | bytes) -> axis.Design:
     """The design that an HTML or JSON sheet was calculated from.
 
     Args:
@@ -49,13 +51,13 @@ def design_of(filed: Filed) -> axis.Design:
         raise InputError(Message("verify.bad_design"), *error.problems) from None
 
 
-def read(sheet: _files.FilePath | bytes, encoding: str | None = None) -> Filed:
-    content = sheet if isinstance(sheet, bytes) else _files.read(sheet, limit=_limits.SHEET_BYTES)
+def read(sheet: files.FilePath | bytes, encoding: str | None = None) -> Filed:
+    content = sheet if isinstance(sheet, bytes) else files.read(sheet, limit=limits.SHEET_BYTES)
     try:
-        _files.check_size(len(content), _limits.SHEET_BYTES)
+        files.check_size(len(content), limits.SHEET_BYTES)
         return _filed(content, encoding)
     except InputError as error:
-        raise error.at("" if isinstance(sheet, bytes) else _files.label(sheet)) from None
+        raise error.at("" if isinstance(sheet, bytes) else files.label(sheet)) from None
 
 
 def _filed(content: bytes, encoding: str | None) -> Filed:
@@ -64,7 +66,7 @@ def _filed(content: bytes, encoding: str | None) -> Filed:
     # Counted in the bytes, so that a huge file is refused before anything is built from it.
     if sum(map(content.count, (b"<", b"=", b"&", b",", b"[", b"{"))) > _MOST_MARKS:
         raise _too_complex()
-    text, page = _text.decode(content, encoding).text.strip(), None
+    text, page = textfile.decode(content, encoding).text.strip(), None
     if not text.startswith("{"):
         text, page = _split(text)
         if sum(map(page.count, " \t\n\v\f/\"'")) > 2 * _MOST_MARKS:
@@ -101,7 +103,7 @@ def _parse(text: str) -> Any:
     brackets = re.finditer(r"[\[{\]}]", _STRING.sub("", text))
     depths = accumulate(1 if match[0] in "[{" else -1 for match in brackets)
     for depth in depths:
-        if depth > _limits.NESTING:
+        if depth > limits.NESTING:
             raise _too_complex()
         if depth < 0:
             break
@@ -134,7 +136,7 @@ def _whole(text: str) -> float:
 
 
 def _too_complex() -> InputError:
-    return InputError(Message("verify.too_complex", most=_limits.NESTING))
+    return InputError(Message("verify.too_complex", most=limits.NESTING))
 
 
 def bad_entry(name: str) -> InputError:

@@ -2,8 +2,8 @@
 
 from pathlib import PurePath
 
-from thkcalc import _files
-from thkcalc._messages import InputError, Message, excerpt, language
+from thkcalc._core.messages import InputError, Message, excerpt, language
+from thkcalc._io import files
 from thkcalc.axis import Result
 from thkcalc.sheet import _content
 
@@ -50,7 +50,7 @@ def render(result: Result, format: str, lang: str | None = None, *, working: boo
     raise InputError(Message("sheet.no_format", given=excerpt(format), choices=FORMATS), field="format")
 
 
-def write(result: Result, path: _files.FilePath, format: str | None = None, lang: str | None = None) -> None:
+def write(result: Result, path: files.FilePath, format: str | None = None, lang: str | None = None) -> None:
     """Write the whole calculation sheet to a file, or leave the file as it was.
 
     Args:
@@ -59,12 +59,12 @@ def write(result: Result, path: _files.FilePath, format: str | None = None, lang
         format: The format, for a file with another suffix.
         lang: The language, if not the one chosen with `set_language`.
     """
-    _files.write(path, render(result, format_of(path, format), lang, working=True))
+    files.write(path, render(result, format_of(path, format), lang, working=True))
 
 
-def format_of(path: _files.FilePath, format: str | None) -> str:
+def format_of(path: files.FilePath, format: str | None) -> str:
     """The format for a file. No sheet takes the name of a design file, or of another format."""
-    suffix, field = PurePath(path).suffix.lower(), _files.label(path)
+    suffix, field = PurePath(path).suffix.lower(), files.label(path)
     implied = _SUFFIXES.get(suffix)
     if format is None:
         if implied is None:

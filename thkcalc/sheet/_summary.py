@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from thkcalc._messages import Message, say
+from thkcalc._core.messages import Message, say
 from thkcalc.axis import Result
 from thkcalc.sheet._model import Block, Bullets, Heading, Paragraph, Rich, Span, Table, Verdict
 
@@ -75,7 +75,7 @@ def listed(name: str, items: Iterable[Message | str], lang: str, level: int = 1)
 
 
 def main_results(result: Result, lang: str) -> Iterator[Block]:
-    figures = [figure for figure in result._figures if figure.name.partition(".")[2] in _MAIN]
+    figures = [figure for figure in result.figures if figure.name.partition(".")[2] in _MAIN]
     if figures:
         yield Heading(say("sheet.main_results", lang))
         yield Table((), [[figure.label.text(lang), figure.text(lang)] for figure in figures], (2, 1), (1,))
@@ -85,6 +85,6 @@ def results(result: Result, lang: str) -> Iterator[Block]:
     yield Heading(say("sheet.results", lang))
     rows: list[list[Rich]] = [
         [figure.label.text(lang), (Span(figure.name, "code"),), figure.text(lang)]
-        for figure in result._figures
+        for figure in result.figures
     ]
     yield Table([say(f"sheet.{name}", lang) for name in ("quantity", "id", "value")], rows, (9, 7, 5), (2,))

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from html import escape
 from itertools import product
 
-from thkcalc import _terminal
+from thkcalc._core import terminal
 from thkcalc.sheet._model import one_line
 
 WIDTH = 600
@@ -114,7 +114,7 @@ def _path(points: Iterable[Point]) -> str:
 
 def text_width(text: str) -> float:
     """A generous guess: the font is the reader's."""
-    return _terminal.width(text) * 0.56 * _SIZE
+    return terminal.width(text) * 0.56 * _SIZE
 
 
 def _extent(at: Point, text: str, anchor: str) -> Box:

@@ -5,8 +5,10 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from thkcalc import __version__, _display, _files, axis
-from thkcalc._messages import Message, excerpt, say
+from thkcalc import __version__, axis
+from thkcalc._core import display
+from thkcalc._core.messages import Message, excerpt, say
+from thkcalc._io import files
 from thkcalc.sheet import _json, _read, _seal
 
 # Far above the last digits, in which machines differ, and far below any digit that a sheet shows.
@@ -72,7 +74,7 @@ class Verification:
         }
 
 
-def verify(sheet: _files.FilePath | bytes, *, encoding: str | None = None) -> Verification:
+def verify(sheet: files.FilePath | bytes, *, encoding: str | None = None) -> Verification:
     """Recalculate an HTML or JSON sheet.
 
     Args:
@@ -197,7 +199,7 @@ def _shown(value: object, lang: str | None) -> str:
             if number is None:
                 return say("verify.no_value", lang)
             text = f"{number:.11g}" if isinstance(number, float) else number
-            return excerpt(f"{text} {_display.unit_text(unit)}".strip())
+            return excerpt(f"{text} {display.unit_text(unit)}".strip())
         case "pass" | "warn" | "fail" | "unchecked" | "incomplete":
             return say(f"checks.status_{value}", lang)
     return excerpt(value)

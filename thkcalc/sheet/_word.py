@@ -8,9 +8,8 @@ import subprocess
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from thkcalc._messages import InputError, Message, excerpt
-from thkcalc.sheet import _docx, _math
-from thkcalc.sheet import _model as model
+from thkcalc._core.messages import InputError, Message, excerpt
+from thkcalc.sheet import _docx, _math, _model as model
 
 Element = dict[str, Any]
 _BARE: list[Any] = ["", [], []]

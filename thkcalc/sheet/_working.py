@@ -3,17 +3,16 @@
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from thkcalc import _display
-from thkcalc._messages import Message, say
-from thkcalc.axis import Result, Step
-from thkcalc.axis._result import AppliedForce
+from thkcalc._core import display
+from thkcalc._core.messages import Message, say
+from thkcalc.axis import AppliedForce, Result, Step
 from thkcalc.formula import Formula, Variable, Working
 from thkcalc.sheet._given import Sources
 from thkcalc.sheet._model import BREAK, Block, Heading, Line, Lines, Paragraph, Rich, Span, Table
 
 
 def _column(name: str | Span, unit: str) -> Rich:
-    return name, BREAK, Span(f"({_display.unit_text(unit)})", "minor")
+    return name, BREAK, Span(f"({display.unit_text(unit)})", "minor")
 
 
 def trace_label(name: str, result: Result, lang: str | None) -> str:
@@ -34,10 +33,10 @@ def phases(result: Result, lang: str) -> Table:
     rows = [
         [
             f"{n + 1}\xa0{phase.title.text(lang)}",
-            say("common.missing", lang) if phase.time is None else _display.number(phase.time),
-            _display.number(phase.distance),
-            _display.number(phase.acceleration),
-            *(_display.number(row[n].value) for row in result.phase_loads.values()),
+            say("common.missing", lang) if phase.time is None else display.number(phase.time),
+            display.number(phase.distance),
+            display.number(phase.acceleration),
+            *(display.number(row[n].value) for row in result.phase_loads.values()),
         ]
         for n, phase in enumerate(result.phases)
     ]
@@ -47,7 +46,7 @@ def phases(result: Result, lang: str) -> Table:
 def _load_cases(result: Result, lang: str) -> Iterator[Block]:
     """Each force once, with the cases that it acts in; then the sums of each case."""
     acting: dict[AppliedForce, list[int]] = {}
-    for number, case in enumerate(result._cases, 1):
+    for number, case in enumerate(result.load_cases, 1):
         for force in case.forces:
             acting.setdefault(force, []).append(number)
     if not acting:
@@ -72,7 +71,7 @@ def _load_cases(result: Result, lang: str) -> Iterator[Block]:
             f"{number}\xa0{say('common.list_separator', lang).join(p.title.text(lang) for p in case.phases)}",
             *_numbers([getattr(case, name) for name in sums.values()]),
         ]
-        for number, case in enumerate(result._cases, 1)
+        for number, case in enumerate(result.load_cases, 1)
     ]
     yield Paragraph(say("sheet.resultants_are", lang), leads=True)
     yield Table(header, rows, [5] + [2] * len(sums), range(1, len(header)))
@@ -80,7 +79,7 @@ def _load_cases(result: Result, lang: str) -> Iterator[Block]:
 
 def _numbers(values: Sequence[float]) -> list[str]:
     """As the lines show them when they take them in."""
-    return [_display.number(value, "given") for value in values]
+    return [display.number(value, "given") for value in values]
 
 
 def working(result: Result, sources: Sources, lang: str) -> Iterator[Block]:
@@ -125,7 +124,7 @@ def _group(steps: Sequence[Step], seen: set[object], sources: Sources, lang: str
 
 
 def _outcome(label: str, done: Working) -> tuple[str | Span, ...]:
-    value = _display.quantity(*done.quantity, done.rounding).replace(" ", "\xa0")
+    value = display.quantity(*done.quantity, done.rounding).replace(" ", "\xa0")
     return f"{label} ", Span(done._symbol or done.variable.symbol, "symbol"), f"\xa0=\xa0{value}"
 
 
@@ -141,7 +140,7 @@ def formulas(result: Result) -> list[Formula]:
 
 def index(result: Result, sources: Sources, lang: str) -> Iterator[Block]:
     def explained(variable: Variable) -> tuple[str | Span, ...]:
-        unit = _display.unit_text(variable.unit)
+        unit = display.unit_text(variable.unit)
         text = variable.label.text(lang)
         text = say("sheet.with_unit", lang, label=text, unit=unit) if unit else text
         return say("sheet.separator", lang), Span(variable.symbol, "symbol"), f"\xa0{text}"

@@ -1,0 +1,31 @@
+"""The words by which Chinese text is cut up for search."""
+
+import logging
+import re
+import tomllib
+from collections.abc import Iterator
+
+from handbook.config import DOCS
+
+
+def _pieces(term: str, simplified: str) -> Iterator[str]:
+    """The words of `term`. jieba knows Simplified Chinese, so its cuts there guide those in Traditional."""
+    import jieba
+
+    jieba.setLogLevel(logging.WARNING)
+    if len(term) == len(simplified):
+        lengths = [len(word) for word in jieba.cut(simplified)]
+    else:
+        lengths = [len(term)] if len(term) <= 3 else [2] * (len(term) // 2)
+    for length in lengths:
+        yield term[:length]
+        term = term[length:]
+
+
+def dictionary(lang: str) -> str:
+    """A jieba user dictionary of the words in the glossary's terms."""
+    glossary = DOCS / "glossary.toml"
+    entries = tomllib.loads(glossary.read_text("utf-8")).values() if glossary.exists() else []
+    words = {word for entry in entries for word in _pieces(entry[lang], entry["zh-Hans"])}
+    words |= {word for entry in entries for word in entry.get("also", [])}
+    return "".join(f"{word} 20000\n" for word in sorted(words) if re.fullmatch(r"[\u4e00-\u9fff]{2,}", word))

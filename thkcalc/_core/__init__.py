@@ -1,0 +1,1 @@
+"""What every layer uses: messages, the display of numbers, sources and limits."""

@@ -1,0 +1,113 @@
+"""Text for people, in each language, and the error that carries it.
+
+A message's key is `area.name`. Its wording is the entry `name` of `locale/<language>/area.toml`.
+What a language lacks is said in English.
+"""
+
+import tomllib
+from collections.abc import Mapping
+from functools import cache
+from pathlib import Path
+
+LOCALE = Path(__file__).parents[1] / "locale"
+LANGUAGES = ("en", *sorted(each.name for each in LOCALE.iterdir() if each.is_dir() and each.name != "en"))
+_language = "en"
+
+
+def set_language(lang: str) -> None:
+    """Choose the language of errors and notebook displays: `en`, `zh-Hans` or `zh-Hant`."""
+    global _language
+    _language = language(lang)
+
+
+def language(lang: str | None = None) -> str:
+    """The language to write in: `lang` if given, else the one chosen with `set_language`."""
+    if lang is None:
+        return _language
+    if lang not in LANGUAGES:
+        raise InputError(Message("common.language", given=lang, choices=LANGUAGES), field="lang")
+    return lang
+
+
+@cache
+def area(name: str, lang: str = "en") -> Mapping[str, str]:
+    """The templates of one area in `lang`, with English for those that it lacks."""
+    file = LOCALE / lang / f"{name}.toml"
+    own = tomllib.loads(file.read_text("utf-8")) if file.exists() else {}
+    return own if lang == "en" else {**area(name), **own}
+
+
+def localize(value: object, lang: str | None = None) -> str:
+    """Word a message, a source, a list of them or a plain value."""
+    if callable(text := getattr(value, "text", None)):
+        return str(text(lang))
+    if isinstance(value, tuple | list):
+        return say("common.list_separator", lang).join(localize(item, lang) for item in value)
+    if isinstance(value, float):
+        return f"{value:.10g}"
+    return str(value)
+
+
+def say(key: str, lang: str | None = None, /, **args: object) -> str:
+    """The wording of `key`, with `args` filled in. Arguments are never read as templates."""
+    name, _, entry = key.partition(".")
+    template = area(name, language(lang))[entry]
+    return template.format_map({slot: localize(value, lang) for slot, value in args.items()})
+
+
+class Message:
+    """Plain text that is worded when it is shown. `str()` gives it in the current language."""
+
+    __slots__ = ("args", "key")
+
+    def __init__(self, key: str, /, **args: object) -> None:
+        self.key = key
+        self.args = args
+
+    def text(self, lang: str | None = None) -> str:
+        """The message in `lang`."""
+        return say(self.key, lang, **self.args)
+
+    def __str__(self) -> str:
+        return self.text()
+
+    def __repr__(self) -> str:
+        return f"<Message {self.text()!r}>"
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Message) and (self.key, self.args) == (other.key, other.args)
+
+    def __hash__(self) -> int:
+        return hash(self.key)
+
+
+class InputError(ValueError):
+    """Input that cannot be used.
+
+    Attributes:
+        problems: Every fault found, as pairs of field name (empty if there is none) and message.
+    """
+
+    def __init__(self, *messages: "Message | tuple[str, Message]", field: str = "") -> None:
+        super().__init__(*messages)
+        self.problems = tuple(item if isinstance(item, tuple) else (field, item) for item in messages)
+
+    def at(self, field: str) -> "InputError":
+        """The same faults, placed at `field`."""
+        return InputError(*(message for _, message in self.problems), field=field)
+
+    def text(self, lang: str | None = None) -> str:
+        """One line for each fault, in `lang`."""
+        return "\n".join(
+            say("common.at_field", lang, field=field, problem=message) if field else message.text(lang)
+            for field, message in self.problems
+        )
+
+    def __str__(self) -> str:
+        return self.text()
+
+
+def excerpt(typed: object) -> str:
+    """What a user typed, made short and printable enough to quote in an error."""
+    text = "".join(char if char.isprintable() else " " for char in str(typed)[:61])
+    return text if len(text) <= 60 else text[:59] + "…"

@@ -1,0 +1,82 @@
+"""The record of one calculation, and its typesetting."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any
+
+from thkcalc._core import display
+from thkcalc.formula import _expression
+from thkcalc.formula._expression import Node
+from thkcalc.formula._typeset import NOTATIONS, NotationName, symbol, typeset, value_node
+from thkcalc.units import Quantity, Variable
+
+if TYPE_CHECKING:
+    from thkcalc.formula import Formula
+
+
+@dataclass(frozen=True)
+class Working:
+    """The record of one calculation: symbols = numbers = result.
+
+    Attributes:
+        formula: The formula that ran.
+        inputs: The values that it was given, in its units.
+        value: What came out, unrounded.
+        solved_for: The input that was solved for, if the formula ran backwards.
+    """
+
+    formula: "Formula"
+    inputs: Mapping[str, Any]
+    value: float
+    solved_for: str | None = None
+    _solution: tuple[Node, display.Rounding] | None = field(default=None, repr=False)
+    _symbol: str = field(default="", repr=False)  # what later lines of a longer calculation call the value
+
+    @property
+    def variable(self) -> Variable:
+        """What was calculated."""
+        return self.formula._variables[self.solved_for or "result"]
+
+    @property
+    def quantity(self) -> Quantity:
+        """The value with its unit."""
+        return Quantity(self.value, self.variable.unit)
+
+    @property
+    def rounding(self) -> display.Rounding:
+        """How the value is rounded for display: toward the safe side, where it has one."""
+        return self._solution[1] if self._solution else self.variable.rounding
+
+    def sides(self, notation: NotationName = "text") -> tuple[str, str, str, str]:
+        """The result's symbol, the formula, the formula with its numbers, and the result with its unit."""
+        tree = self._solution[0] if self._solution else self.formula._tree
+        unit = NOTATIONS[notation].unit(self.variable.unit) if self.variable.unit else ""
+        return (
+            symbol(self._symbol or self.variable.symbol, notation),
+            typeset(tree, notation, self.formula._symbols),
+            typeset(_expression.expand(tree, self.inputs, self._shown), notation),
+            typeset(value_node(self.value, self.rounding), notation) + unit,
+        )
+
+    def _shown(self, name: str, value: float) -> Node:
+        """An input in full if it is short, else as the line that calculated it shows it."""
+        rounding = self.formula._variables[name].rounding
+        return value_node(value, "given" if rounding == "nearest" or display.is_short(value) else rounding)
+
+    def line(self, notation: NotationName = "text") -> str:
+        """The whole line as `text`, `latex` or `mathml`."""
+        return NOTATIONS[notation].signs["="].join(self.sides(notation))
+
+    @property
+    def latex(self) -> str:
+        """The whole line in LaTeX."""
+        return self.line("latex")
+
+    def __str__(self) -> str:
+        return self.line()
+
+    def __repr__(self) -> str:
+        return f"<working {self.formula.id}: {self.line()}>"
+
+    def _repr_latex_(self) -> str:
+        return f"$\\displaystyle {self.latex}$"
