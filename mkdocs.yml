@@ -1,5 +1,5 @@
 # The hooks stage docs/<lang>/ and notebooks/ as plain Markdown, and build each edition from these settings.
-# The site's address is the environment variable THKCALC_SITE_URL. Wording is in thkcalc/locale/site.toml.
+# The site's address is the environment variable THKCALC_SITE_URL. Wording is in handbook/locale/<lang>/site.toml.
 site_name: thkcalc
 docs_dir: docs/en
 hooks: [handbook/hooks.py]

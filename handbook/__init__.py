@@ -1,1 +1,8 @@
 """What the site build needs. It runs from a checkout, is left out of the wheel, and is not public API."""
+
+from pathlib import Path
+
+from thkcalc._core import messages
+
+# Wording that only the site uses stays out of the wheel and of the browser's download.
+messages.FOLDERS.append(Path(__file__).parent / "locale")

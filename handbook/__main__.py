@@ -9,7 +9,7 @@ import tempfile
 from collections.abc import Sequence
 from pathlib import Path
 
-from handbook import authoring, browser, engine, notebook, publish, stamps
+from handbook import authoring, browser, engine, gaps, notebook, publish, stamps
 from handbook.config import ROOT, BuildError
 from handbook.stage import stage
 from thkcalc._core.messages import LANGUAGES
@@ -95,6 +95,10 @@ def _stamp(pages: list[str]) -> None:
     print(*stamps.stamp(pages), sep="\n")
 
 
+def _gaps(lang: str) -> None:
+    print("\n".join(gaps.find(lang)) or f"{lang} lacks nothing")
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     parser = argparse.ArgumentParser(prog="python -m thkcalc.handbook", description=__doc__)
     commands = parser.add_subparsers(required=True)
@@ -109,6 +113,10 @@ def main(argv: Sequence[str] | None = None) -> int:
     command = commands.add_parser("stamp", help="mark translations as up to date")
     command.set_defaults(run=_stamp)
     command.add_argument("pages", nargs="+")
+
+    command = commands.add_parser("gaps", help="list what a language still shows in English")
+    command.set_defaults(run=_gaps)
+    command.add_argument("lang", choices=LANGUAGES)
 
     command = commands.add_parser("notebook", help="open a copy of a notebook in JupyterLab")
     command.set_defaults(run=_notebook)

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from thkcalc._core.messages import say
+from thkcalc._core.messages import LANGUAGES, area, own_wording, say
 
 ROOT = Path(__file__).resolve().parents[1]
 DOCS = ROOT / "docs"
@@ -26,9 +26,12 @@ class Edition(NamedTuple):
 
 
 EDITIONS = {
-    "en": Edition("English", "", "en"),
-    "zh-Hans": Edition("简体中文", "zh-Hans/", "zh"),
-    "zh-Hant": Edition("繁體中文", "zh-Hant/", "zh-TW"),
+    lang: Edition(
+        name=own_wording("edition", lang).get("name", lang),
+        folder="" if lang == "en" else f"{lang}/",
+        theme_language=area("edition", lang)["theme_language"],
+    )
+    for lang in LANGUAGES
 }
 
 
@@ -97,7 +100,7 @@ def edition(lang: str, files: Collection[str], folder: Path) -> dict[str, Any]:
         ],
         translated="" if lang == "en" else say("site.translated", lang),
     )
-    if lang != "en":
+    if (folder / "words.txt").exists():
         config["plugins"]["search"]["jieba_dict_user"] = str(folder / "words.txt")
     config["plugins"]["mkdocstrings"]["handlers"]["python"]["paths"] = [str(ROOT)]
     return config

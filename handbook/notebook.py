@@ -9,7 +9,6 @@ import jupytext
 
 from handbook import source
 from handbook.config import ROOT, BuildError
-from thkcalc._core.messages import LANGUAGES
 
 FOLDER = ROOT / "notebooks"
 SECTIONS = ("examples", "derivations")
@@ -48,12 +47,28 @@ class Notebook:
     def code(self) -> list[Cell]:
         return [cell for cell in self.cells if cell.kind == "code"]
 
+    @property
+    def pieces(self) -> list[dict[str, Cell]]:
+        """The cells that are shown, by language: an English cell together with the translations after it."""
+        pieces: list[dict[str, Cell]] = []
+        for cell in self.cells:
+            lang = cell.options.get("lang", "en")
+            if cell.kind == "raw":
+                continue
+            if lang == "en":
+                pieces.append({"en": cell})
+            elif pieces and "lang" in pieces[-1]["en"].options and lang not in pieces[-1]:
+                pieces[-1][lang] = cell
+            else:
+                raise BuildError(f'{self.file.name}: a cell in {lang} has no lang="en" cell before it')
+        return pieces
+
     def shown(self, lang: str) -> list[Cell]:
-        """The cells of one language's edition."""
-        return [cell for cell in self.cells if cell.kind != "raw" and cell.options.get("lang", lang) == lang]
+        """The cells of one language's edition, in English where there is no translation."""
+        return [piece.get(lang, piece["en"]) for piece in self.pieces]
 
     def prose(self, lang: str) -> str:
-        return "\n\n".join(cell.text for cell in self.cells if cell.options.get("lang") == lang)
+        return "\n\n".join(cell.text for cell in self.shown(lang) if "lang" in cell.options)
 
     def title(self, lang: str) -> str:
         found = source.headings(self.prose(lang))
@@ -61,14 +76,26 @@ class Notebook:
             raise BuildError(f"{self.file.name} has no title in {lang}")
         return found[0][2]
 
+    @property
+    def label_rows(self) -> list[dict[str, str]]:
+        """Each line of the labels cell, by language. The cell names its columns: `labels="en | de"`."""
+        rows = []
+        for cell in self.cells:
+            if "labels" not in cell.options:
+                continue
+            columns = str(cell.options["labels"]).split(" | ")
+            if columns[0] != "en":
+                raise BuildError(f'{self.file.name}: name the columns, as in labels="en | zh-Hans"')
+            for line in filter(str.strip, cell.text.splitlines()):
+                texts = [text.strip() for text in line.split(" | ")]
+                if len(texts) != len(columns):
+                    raise BuildError(f"{self.file.name}: the label {texts[0]!r} needs {' | '.join(columns)}")
+                rows.append(dict(zip(columns, texts, strict=True)))
+        return rows
+
     def labels(self, lang: str) -> dict[str, str]:
         """The translations of the English in plots and output."""
-        lines = [line for cell in self.cells if cell.options.get("labels") for line in cell.text.splitlines()]
-        rows = [[part.strip() for part in line.split(" | ")] for line in lines if line.strip()]
-        for row in rows:
-            if len(row) != len(LANGUAGES):
-                raise BuildError(f"{self.file.name}: the label {row[0]!r} needs {' | '.join(LANGUAGES)}")
-        return {row[0]: row[LANGUAGES.index(lang)] for row in rows}
+        return {row["en"]: row.get(lang, row["en"]) for row in self.label_rows}
 
 
 def read(file: Path) -> Notebook:

@@ -2,10 +2,9 @@
 
 import logging
 import re
-import tomllib
 from collections.abc import Iterator
 
-from handbook.config import DOCS
+from handbook import terms
 
 
 def _pieces(term: str, simplified: str) -> Iterator[str]:
@@ -24,8 +23,7 @@ def _pieces(term: str, simplified: str) -> Iterator[str]:
 
 def dictionary(lang: str) -> str:
     """A jieba user dictionary of the words in the glossary's terms."""
-    glossary = DOCS / "glossary.toml"
-    entries = tomllib.loads(glossary.read_text("utf-8")).values() if glossary.exists() else []
-    words = {word for entry in entries for word in _pieces(entry[lang], entry["zh-Hans"])}
+    entries = [entry for entry in terms.read().values() if lang in entry]
+    words = {word for entry in entries for word in _pieces(entry[lang], entry.get("zh-Hans", ""))}
     words |= {word for entry in entries for word in entry.get("also", [])}
     return "".join(f"{word} 20000\n" for word in sorted(words) if re.fullmatch(r"[\u4e00-\u9fff]{2,}", word))

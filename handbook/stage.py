@@ -41,7 +41,9 @@ class _Job:
 def _sources(job: _Job, lang: str) -> dict[str, str]:
     """The text of each file of an edition, in the order of the navigation."""
     files = {
-        f"{path}.md": (DOCS / lang / f"{path}.md").read_text("utf-8") for path in stamps.page_paths(lang)
+        f"{path}.md": (DOCS / each / f"{path}.md").read_text("utf-8")
+        for each in ("en", lang)  # A page that is not translated is shown in English.
+        for path in stamps.page_paths(each)
     }
     for maker in authoring.PAGE_MAKERS:
         with job.noting(maker.__module__):
@@ -78,7 +80,6 @@ def _page(job: _Job, page: Page, text: str, english: str) -> str:
 
 def _edition(job: _Job, folder: Path, lang: str, english: dict[str, str]) -> None:
     files = english if lang == "en" else _sources(job, lang)
-    job.faults += [f"{lang}/{name}: it is not translated" for name in english if name not in files]
     job.faults += [f"{lang}/{name}: there is no English page" for name in files if name not in english]
     shutil.copytree(DOCS / "theme", folder / "theme")
     (folder / "docs").mkdir()
@@ -88,7 +89,7 @@ def _edition(job: _Job, folder: Path, lang: str, english: dict[str, str]) -> Non
                 text = _page(job, Page(name.removesuffix(".md"), lang), text, english.get(name, text))
             (folder / "docs" / name).parent.mkdir(parents=True, exist_ok=True)
             (folder / "docs" / name).write_text(text, "utf-8")
-    if lang != "en":
+    if lang.startswith("zh"):
         (folder / "words.txt").write_text(search.dictionary(lang), "utf-8")
     settings = config.edition(lang, [name for name in files if name.endswith(".md")], folder)
     (folder / "mkdocs.yml").write_text(yaml.safe_dump(settings, sort_keys=False), "utf-8")

@@ -39,11 +39,9 @@ def page_fault(path: str, lang: str) -> str:
 
 def notebook_fault(book: notebook.Notebook) -> str:
     """Why a notebook's translations are not up to date, or "" if they are."""
-    languages = [cell.options["lang"] for cell in book.cells if "lang" in cell.options]
-    if not languages or languages != list(LANGUAGES) * languages.count("en"):
-        return (
-            f"in {book.file.name}, each piece of prose needs a cell for {', '.join(LANGUAGES)}, in that order"
-        )
+    prose = [piece for piece in book.pieces if "lang" in piece["en"].options]
+    if not prose or any(set(piece) != set(LANGUAGES) for piece in prose):
+        return f"in {book.file.name}, each piece of prose needs a cell for {', '.join(LANGUAGES)}"
     return _compare(book.cells[0].options.get("translates"), book.prose("en"), book.path)
 
 

@@ -159,7 +159,7 @@ plt.show()
 # %% [markdown] lang="zh-Hant"
 # 未提供溫升時，檢核以 5 K 計算，此時這支軸不通過。誤差預算以螺帽位於遠端，把各項最不利值相加；其中不含工作台的傾斜、聯軸器與控制的誤差。由於 BNK 的預壓未公布，螺帽剛性以表列數值的 0.8 倍計。
 
-# %% [raw] labels=true
+# %% [raw] labels="en | zh-Hans | zh-Hant"
 # Thread length | 螺纹长度 | 螺紋長度
 # Travel error | 代表运行距离误差 | 代表移動距離誤差
 # Elastic deflection | 弹性变形 | 彈性變形

@@ -162,7 +162,7 @@ plt.show()
 # %% [markdown] lang="zh-Hant"
 # 在各圓點左側由 DN 值決定，採用剛性更高的安裝方式沒有好處；在右側則由共振決定。為顯示趨勢，曲線畫到了 BNK0801 最長的螺桿軸以外。要檢核整支軸，請使用[計算器](../calculator.md)。
 
-# %% [raw] labels=true
+# %% [raw] labels="en | zh-Hans | zh-Hant"
 # Root diameter | 沟槽谷径 | 溝槽谷徑
 # Ball center diameter | 钢球中心直径 | 滾珠中心直徑
 # fixed-supported | 固定-支撑 | 固定-支撐

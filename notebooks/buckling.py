@@ -203,7 +203,7 @@ plt.show()
 # %% [markdown] lang="zh-Hant"
 # 固定-支撐時，像 BNK0802 這麼短的軸比螺帽更能承受負荷；固定-自由時則可能先發生挫曲。THK 的範例把軸承與螺帽之間的一段視為固定-固定；`thkcalc check` 預設採用軸本身的安裝方式，這樣較安全，也可用 `buckling_mounting` 另行指定。
 
-# %% [raw] labels=true
+# %% [raw] labels="en | zh-Hans | zh-Hant"
 # fixed-free | 固定-自由 | 固定-自由
 # supported-supported | 支撑-支撑 | 支撐-支撐
 # fixed-supported | 固定-支撑 | 固定-支撐

@@ -193,7 +193,7 @@ guide.modified_life.work(
 #
 # 壽命未計入預壓。檢核結論為「不完整」：沒有滑塊與軌道的長度，就無法判斷它們是否裝得下。
 
-# %% [raw] labels=true
+# %% [raw] labels="en | zh-Hans | zh-Hant"
 # Block | 滑块 | 滑塊
 # Out | 去程 | 去程
 # Back | 回程 | 回程

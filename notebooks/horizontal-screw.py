@@ -185,7 +185,7 @@ plt.show()
 #
 # 檢核結論為「不完整」：這裡沒有提供螺桿的可用行程與支撐單元。
 
-# %% [raw] labels=true
+# %% [raw] labels="en | zh-Hans | zh-Hant"
 # Shaft speed | 丝杠轴转速 | 螺桿軸轉速
 # Limit from whirling | 危险速度的限制 | 危險速度的限制
 # Limit from DN | DN 值的限制 | DN 值的限制

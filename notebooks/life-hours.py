@@ -130,6 +130,6 @@ print("Screw:", sympy.simplify(for_screw["result"] / screw.life_hours.expression
 #
 #     $n_1$ 是往返次數，停頓時間包含在內。以單程計數會使算出的壽命減半。結果是運轉時間，停機時間另計。
 
-# %% [raw] labels=true
+# %% [raw] labels="en | zh-Hans | zh-Hant"
 # Guide | 导轨 | 導軌
 # Screw | 丝杠 | 螺桿

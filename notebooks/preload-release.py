@@ -113,7 +113,7 @@ plt.show()
 #
 # 在圓點之前，有預壓的滑塊幾乎是線性彈簧，變形最多只有無預壓時的一半。過了圓點，兩條曲線斜率相同，預壓不再增加剛性。因此，預壓至少應約為所要抵抗之負荷的三分之一。如何選擇，見[間隙與預壓](../choose/preload.md)。
 
-# %% [raw] labels=true
+# %% [raw] labels="en | zh-Hans | zh-Hant"
 # With preload | 有预压 | 有預壓
 # Without preload | 无预压 | 無預壓
 # Preload lost | 预压消失 | 預壓消失

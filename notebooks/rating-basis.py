@@ -101,7 +101,7 @@ plt.show()
 #
 # 在設計檔中，把這類導軌寫在 `[guide.ratings]` 下並註明 `rating_distance = "100 km"`，檢核時會自動換算。靜額定負荷與距離無關，不需要換算。
 
-# %% [raw] labels=true
+# %% [raw] labels="en | zh-Hans | zh-Hant"
 # Offered, converted | 替代导轨，已换算 | 替代導軌，已換算
 # Offered, not converted (wrong) | 替代导轨，未换算（错误） | 替代導軌，未換算（錯誤）
 # Nominal life | 额定寿命 | 額定壽命

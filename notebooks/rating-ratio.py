@@ -77,6 +77,6 @@ for element in ["ball", "roller"]:
 #
 # 這個比值也是壽命的代價：要讓滾珠導軌的壽命加倍，額定負荷需增加 26%。把額定值代入另一種基準的公式，壽命就會差一倍。它如何造成誤判，見[比較兩個額定值](../examples/rating-basis.md)。
 
-# %% [raw] labels=true
+# %% [raw] labels="en | zh-Hans | zh-Hant"
 # ball | 钢球 | 滾珠
 # roller | 滚柱 | 滾柱

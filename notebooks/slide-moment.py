@@ -157,7 +157,7 @@ plt.show()
 # %% [markdown] lang="zh-Hant"
 # 對於滾轉，加寬（LSP25100）比加長（LSP20100）有效得多。較大的力矩也是[保持器偏移](../slides/handling.md#cage-creep)的原因之一，所以本設計選用 LSP 而不是 LS。
 
-# %% [raw] labels=true
+# %% [raw] labels="en | zh-Hans | zh-Hant"
 # Life | 寿命 | 壽命
 # Verdict | 结论 | 結論
 # pass | 通过 | 通過

@@ -170,7 +170,7 @@ print(f"Verdict: {axis.check(larger).verdict}")
 # %% [markdown] lang="zh-Hant"
 # 與所有垂直螺桿一樣，它還需要煞車或其他防墜裝置。THK 未公布預壓，壽命中沒有計入。
 
-# %% [raw] labels=true
+# %% [raw] labels="en | zh-Hans | zh-Hant"
 # Verdict | 结论 | 結論
 # warn | 警告 | 警告
 # pass | 通过 | 通過

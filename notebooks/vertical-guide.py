@@ -166,7 +166,7 @@ plt.show()
 #
 # THK 的範例沒有加減速段，檢核對此會提出警告。實際的升降台請提供 `accel_time`，因為慣性力會疊加在重量上。壽命未計入預壓。
 
-# %% [raw] labels=true
+# %% [raw] labels="en | zh-Hans | zh-Hant"
 # This design | 本设计 | 本設計
 # Block spacing | 滑块间距 | 滑塊間距
 # Life | 寿命 | 壽命

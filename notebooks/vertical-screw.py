@@ -172,7 +172,7 @@ print(f"Share of the heat made at rest: {heat[-1] / sum(heat):.0%}")
 #
 # {{ validation("S2") }}
 
-# %% [raw] labels=true
+# %% [raw] labels="en | zh-Hans | zh-Hant"
 # Loads while moving | 运动中的载荷 | 運動中的負荷
 # Mean load | 平均载荷 | 平均負荷
 # Share of the heat made at rest | 停止期间的发热占比 | 停止期間的發熱占比

@@ -150,7 +150,7 @@ axes.yaxis.set_major_formatter("{x:.0f}")
 axes.legend(ncols=2)
 plt.show()
 
-# %% [raw] labels=true
+# %% [raw] labels="en | zh-Hans | zh-Hant"
 # Share of the weight | 分担的重量 | 分擔的重量
 # Peak load | 峰值载荷 | 峰值負荷
 # Life | 寿命 | 壽命

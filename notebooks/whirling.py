@@ -191,7 +191,7 @@ plt.show()
 #
 # 本手冊以 THK 刊載的係數計算，用法見 [BNK0801 範例](../examples/bnk0801.md)。
 
-# %% [raw] labels=true
+# %% [raw] labels="en | zh-Hans | zh-Hant"
 # fixed-free | 固定-自由 | 固定-自由
 # supported-supported | 支撑-支撑 | 支撐-支撐
 # fixed-supported | 固定-支撑 | 固定-支撐

@@ -31,7 +31,7 @@ _X, _W = Symbol("xi", real=True), sympy.Function("w")
 
 def _choice(given: str, choices: tuple[str, ...], field: str) -> str:
     if given not in choices:
-        raise InputError(Message("examples.choice", given=excerpt(given), choices=choices), field=field)
+        raise InputError(Message("common.choice", given=excerpt(given), choices=choices), field=field)
     return given
 
 

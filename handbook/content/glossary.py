@@ -1,18 +1,17 @@
 """The glossary's tables, from `docs/glossary.toml`."""
 
-import tomllib
 from typing import Any
 
+from handbook import terms
 from handbook.authoring import Page, escape, macro, markdown_table
-from handbook.config import DOCS, BuildError
+from handbook.config import BuildError
 from thkcalc._core.messages import LANGUAGES
 
 
 @macro
 def glossary(page: Page, group: str) -> str:
     """The terms of one group: each with its symbol, its names in the other languages and its meaning."""
-    entries = tomllib.loads((DOCS / "glossary.toml").read_text("utf-8"))
-    rows = [_row(page, key, entry) for key, entry in entries.items() if entry["group"] == group]
+    rows = [_row(page, key, entry) for key, entry in terms.read().items() if entry["group"] == group]
     if not rows:
         raise BuildError(f"docs/glossary.toml has no group {group}")
     header = [page.say(f"guidance.{name}") for name in ("term", "meaning")]
@@ -20,11 +19,13 @@ def glossary(page: Page, group: str) -> str:
 
 
 def _row(page: Page, key: str, entry: dict[str, Any]) -> list[str]:
-    term = f'<strong id="term-{key.replace("_", "-")}">{escape(entry[page.lang])}</strong>'
+    own = page.lang if page.lang in entry else "en"
+    term = f'<strong id="term-{key.replace("_", "-")}">{escape(entry[own])}</strong>'
     if "symbol" in entry:
         term += f" ${entry['symbol']}$"
-    others = [f'<span lang="{lang}">{escape(entry[lang])}</span>' for lang in LANGUAGES if lang != page.lang]
-    meaning = entry["definition"][page.lang]
-    if "also" in entry and page.lang != "en":
+    languages = [lang for lang in LANGUAGES if lang in entry and lang != own]
+    others = [f'<span lang="{lang}">{escape(entry[lang])}</span>' for lang in languages]
+    meaning = entry["definition"].get(page.lang, entry["definition"]["en"])
+    if "also" in entry and page.lang.startswith("zh"):
         meaning += page.say("guidance.also_called", names=entry["also"])
     return ["<br>".join([term, *others]), escape(meaning)]

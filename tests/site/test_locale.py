@@ -2,16 +2,16 @@
 
 import ast
 import re
-import tomllib
 from string import Formatter
 
 import pytest
 
-from handbook.config import EDITIONS, ROOT
-from thkcalc._core.messages import LANGUAGES, LOCALE, area
+from handbook import gaps
+from handbook.config import DOCS, EDITIONS, ROOT
+from thkcalc._core.messages import FOLDERS, LANGUAGES, area, own_wording
 from thkcalc._io import catalog
 
-AREAS = sorted(file.stem for file in LOCALE.glob("en/*.toml"))
+AREAS = sorted(file.stem for folder in FOLDERS for file in folder.glob("en/*.toml"))
 
 
 def slots(template):
@@ -31,12 +31,34 @@ def literal_keys(node):
 
 def test_each_language_has_an_edition():
     assert tuple(EDITIONS) == LANGUAGES
+    assert len({edition.name for edition in EDITIONS.values()}) == len(LANGUAGES)
+    translated = {file.parent.name for file in [*ROOT.glob("handbook/locale/*/*"), *DOCS.glob("*/index.md")]}
+    assert translated <= set(LANGUAGES), "A language needs a folder in thkcalc/locale/."
+
+
+def test_an_area_is_in_the_package_or_in_the_site_and_not_in_both():
+    assert len(set(AREAS)) == len(AREAS)
+    for folder in FOLDERS:
+        assert [file for file in folder.glob("*/*") if not (folder / "en" / file.name).exists()] == []
+
+
+@pytest.mark.parametrize("lang", LANGUAGES)
+def test_no_language_has_gaps(lang):
+    found = list(gaps.find(lang))
+    assert not found, "\n".join(found)
+
+
+def test_the_package_asks_for_none_of_the_sites_wording():
+    names = "|".join(file.stem for file in ROOT.glob("handbook/locale/en/*.toml"))
+    asking = re.compile(rf"""(?:Message|say)\(\s*f?["'](?:{names})\.|area\("(?:{names})"|@(?:{names})\.""")
+    files = [*ROOT.glob("thkcalc/**/*.py"), *ROOT.glob("catalog/**/*.csv")]
+    assert [file for file in files if asking.search(file.read_text("utf-8"))] == []
 
 
 @pytest.mark.parametrize("name", AREAS)
 @pytest.mark.parametrize("lang", LANGUAGES)
 def test_every_entry_has_every_language_with_the_same_slots(name, lang):
-    own, english = tomllib.loads((LOCALE / lang / f"{name}.toml").read_text("utf-8")), area(name)
+    own, english = own_wording(name, lang), area(name)
     assert own.keys() == english.keys()
     assert [key for key, text in own.items() if not text or slots(text) != slots(english[key])] == []
 

@@ -45,7 +45,8 @@ def test_translation_is_current_and_whole(path, lang):
     english = body(path)
     translated = source.with_code(body(path, lang), english)
     source.with_anchors(translated, english)
-    assert re.search("[\u4e00-\u9fff]", translated)
+    assert translated != english
+    assert re.search("[\u4e00-\u9fff]", translated) or not lang.startswith("zh")
     assert [block.text for block in source.blocks(translated)] == [
         block.text for block in source.blocks(english)
     ]

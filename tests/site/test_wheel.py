@@ -50,3 +50,7 @@ def test_the_installed_command_works_outside_the_checkout(tmp_path):
         json.loads(run(command, "check", "axis.toml", "--format", "json", cwd=tmp_path))["verdict"] == "pass"
     )
     assert not list((tmp_path / "env").rglob("handbook"))
+    assert not list((tmp_path / "env").rglob("site.toml"))
+    refused = subprocess.run([python, "-I", "-m", "thkcalc.handbook"], cwd=tmp_path, capture_output=True)
+    assert refused.returncode == 1
+    assert b"Run it in a checkout" in refused.stderr and b"Traceback" not in refused.stderr

@@ -1,7 +1,7 @@
 """Text for people, in each language, and the error that carries it.
 
 A message's key is `area.name`. Its wording is the entry `name` of `locale/<language>/area.toml`.
-What a language lacks is said in English.
+A language is a folder of `locale/`, and what it lacks is said in English.
 """
 
 import tomllib
@@ -10,12 +10,14 @@ from functools import cache
 from pathlib import Path
 
 LOCALE = Path(__file__).parents[1] / "locale"
-LANGUAGES = ("en", *sorted(each.name for each in LOCALE.iterdir() if each.is_dir() and each.name != "en"))
+LANGUAGES = ("en", *sorted({file.parent.name for file in LOCALE.glob("*/*.toml")} - {"en"}))
+# Where areas are looked for. The site build adds the folder of its own wording.
+FOLDERS = [LOCALE]
 _language = "en"
 
 
 def set_language(lang: str) -> None:
-    """Choose the language of errors and notebook displays: `en`, `zh-Hans` or `zh-Hant`."""
+    """Choose the language of errors and notebook displays, such as `en`, `zh-Hans` or `zh-Hant`."""
     global _language
     _language = language(lang)
 
@@ -29,11 +31,19 @@ def language(lang: str | None = None) -> str:
     return lang
 
 
+def own_wording(name: str, lang: str) -> dict[str, str]:
+    """The templates of one area that are written in `lang`."""
+    for folder in FOLDERS:
+        file = folder / lang / f"{name}.toml"
+        if file.exists():
+            return tomllib.loads(file.read_text("utf-8"))
+    return {}
+
+
 @cache
 def area(name: str, lang: str = "en") -> Mapping[str, str]:
     """The templates of one area in `lang`, with English for those that it lacks."""
-    file = LOCALE / lang / f"{name}.toml"
-    own = tomllib.loads(file.read_text("utf-8")) if file.exists() else {}
+    own = own_wording(name, lang)
     return own if lang == "en" else {**area(name), **own}
 
 

@@ -31,7 +31,7 @@ class Source:
         return cited
 
     def _section(self, lang: str | None) -> str:
-        return f"{self.section} ({self.heading})" if language(lang) == "en" else self.heading
+        return self.heading if language(lang).startswith("zh") else f"{self.section} ({self.heading})"
 
     def __str__(self) -> str:
         return self.text()
