@@ -3,6 +3,7 @@
 import ast
 import re
 from collections import defaultdict
+from contextlib import suppress
 from functools import cache
 
 import pytest
@@ -85,9 +86,35 @@ def text(path, lang="en"):
 
 
 def targets(lang):
-    """The links of the coverage page's rows, and its tests as (file, name)."""
+    """The links of the coverage page's rows, and its tests as (file, name, case in brackets)."""
     page = text("reference/coverage", lang)
-    return re.findall(r"\]\(\.\./(\S+)\.md#?(\S*)\)", page), re.findall(r"`(\S+\.py)`<br>`(\w+)`", page)
+    tests = re.findall(r"`(\S+\.py)`<br>`(\w+)(?:\[(\S+)\])?`", page)
+    return re.findall(r"\]\(\.\./(\S+)\.md#?(\S*)\)", page), tests
+
+
+@cache
+def functions(file):
+    tree = ast.parse((ROOT / "tests" / file).read_text("utf-8"))
+    return {node.name: node for node in tree.body if isinstance(node, ast.FunctionDef)}
+
+
+def states_a_value(test):
+    """Whether a test asserts `... == expected`, with the expected value written out or given as a parameter.
+
+    That refuses tests that only run, look for something or relate entries to each other. It cannot tell
+    whether the value belongs to the row that cites it.
+    """
+    marks = [mark for mark in test.decorator_list if isinstance(mark, ast.Call) and mark.args]
+    parameters = {name for mark in marks for name in re.findall(r"\w+", ast.unparse(mark.args[0]))}
+    for node in ast.walk(test):
+        match node:
+            case ast.Assert(test=ast.Compare(ops=[ast.Eq(), *_], comparators=[*_, expected])):
+                if ast.unparse(expected) in parameters:
+                    return True
+                with suppress(ValueError):  # Not written out.
+                    if ast.literal_eval(expected):  # An empty list or a zero only says that nothing is amiss.
+                        return True
+    return False
 
 
 @cache
@@ -126,8 +153,34 @@ def test_the_pages_named_exist():
 def test_the_tests_named_exist():
     _, tests = targets("en")
     assert len(tests) == text("reference/coverage").count("<br>") > 0
-    sources = {file: (ROOT / "tests" / file).read_text("utf-8") for file, _ in tests}
-    assert [(file, name) for file, name in tests if f"\ndef {name}(" not in sources[file]] == []
+    assert [(file, name) for file, name, _ in tests if name not in functions(file)] == []
+
+
+@pytest.mark.parametrize(("file", "name", "case"), sorted(set(targets("en")[1])))
+def test_a_test_named_checks_a_value(file, name, case):
+    if (file, name) == ("parts/test_second_reading.py", "test_table"):
+        assert (ROOT / "tests/parts/second_reading" / f"{case}.csv").is_file()
+    else:
+        assert not case
+        # The values of `test_known_value` are in data/formula_cases.toml.
+        assert states_a_value(functions(file)[name]) or name == "test_known_value"
+
+
+@pytest.mark.parametrize(
+    ("body", "verdict"),
+    [
+        ("assert rating(model) == 1700", True),
+        ("assert rating(model) == printed", True),
+        ("rating(model)", False),
+        ("assert rating(model)", False),
+        ("assert rating(model) > 1000", False),
+        ("assert rating(model) == rating(other)", False),
+        ("assert missing(model) == []", False),
+    ],
+)
+def test_a_test_without_a_value_is_told_apart(body, verdict):
+    (test,) = ast.parse(f"@parametrize(('model', 'printed'), CASES)\ndef test(model, printed): {body}").body
+    assert states_a_value(test) == verdict
 
 
 @pytest.mark.parametrize("lang", stamps.TRANSLATIONS)
