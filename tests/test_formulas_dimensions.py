@@ -10,7 +10,31 @@ from thkcalc import guide, loads, screw
 from thkcalc.formula import _expression, formulas
 
 UNITS = pint.UnitRegistry()
-OPERATIONS = {**_expression.OPERATIONS, "sum": lambda term: term}
+
+
+def radians(angle):
+    """The plain number is taken for degrees, whatever its unit, just as the formula takes it."""
+    if not isinstance(angle, pint.Quantity):
+        return math.radians(angle)
+    return math.radians(angle.m) * (angle.units / UNITS.deg)
+
+
+def degrees(angle):
+    return (
+        UNITS.Quantity(math.degrees(angle.m), angle.units * UNITS.deg)
+        if hasattr(angle, "m")
+        else math.degrees(angle)
+    )
+
+
+def of_a_plain_number(function):
+    """pint reads an angle in any unit as radians, so a missing `radians()` shows as another value."""
+    return lambda value: UNITS.Quantity(function(value.m_as(""))) if hasattr(value, "m") else function(value)
+
+
+OPERATIONS = {**_expression.OPERATIONS, "sum": lambda term: term, "radians": radians, "degrees": degrees}
+for name in ("sin", "cos", "tan", "asin", "acos", "atan", "log", "exp"):
+    OPERATIONS[name] = of_a_plain_number(getattr(math, name))
 
 
 def unit_of(text):

@@ -16,7 +16,7 @@ from thkcalc.formula import formulas, get
 
 SUBJECTS = tomllib.loads(Path(__file__).with_name("data").joinpath("formula_cases.toml").read_text("utf-8"))
 GIVEN = {f"{module}.{name}": case["given"] for module in SUBJECTS for name, case in SUBJECTS[module].items()}
-SIGNS = str.maketrans({"×": "*", "·": "*", "−": "-", "π": "pi", "√": "sqrt"})
+SIGNS = str.maketrans({"×": "*", "·": "*", "−": "-", "π": "pi", "√": "sqrt", "°": "*pi/180"})
 LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 
 
@@ -26,6 +26,7 @@ def from_text(text):
 
 
 def from_latex(latex):
+    latex = latex.replace(r"^{\circ}", "*pi/180")
     plain = {r"\left|": "abs(", r"\right|": ")", r"\left": "", r"\right": "", r"\times": "*", r"\ ": " "}
     for command, text in plain.items():
         latex = latex.replace(command, text)
@@ -53,6 +54,8 @@ READERS = {"text": from_text, "latex": from_latex, "mathml": from_mathml}
 
 def recalculated(side, notation):
     names = {"pi": math.pi, "sqrt": math.sqrt, "over": lambda top, bottom: top / bottom}
+    names |= {"sin": math.sin, "cos": math.cos, "tan": math.tan, "ln": math.log, "exp": math.exp}
+    names |= {"arcsin": math.asin, "arccos": math.acos, "arctan": math.atan}
     return eval(READERS[notation](side), names)
 
 
@@ -75,8 +78,9 @@ def test_the_numbers_shown_give_the_result_shown(id):
         working = get(id).work(**given)
         for notation in READERS:
             _, _, numbers, result = working.sides(notation)
-            assert recalculated(numbers, notation) == pytest.approx(working.value, rel=1e-4, abs=0)
-            figure = re.split(r"\\,|<mspace", result)[0] if notation != "text" else result.split(" ")[0]
+            value = math.radians(working.value) if working.variable.unit == "deg" else working.value
+            assert recalculated(numbers, notation) == pytest.approx(value, rel=1e-4, abs=0)
+            figure = re.split(r"\\,|<mspace|\{\}|<mtext>°" if notation != "text" else "[ °]", result)[0]
             assert recalculated(figure, notation) == pytest.approx(working.value, rel=1e-3, abs=0)
 
 

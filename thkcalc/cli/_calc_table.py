@@ -15,8 +15,6 @@ from thkcalc._io.table.read import Result, Table, open_table
 from thkcalc.cli._calc import as_json, one_result
 from thkcalc.cli._output import notify
 from thkcalc.formula import Formula
-from thkcalc.formula._expression import Node, expand
-from thkcalc.formula._typeset import typeset
 from thkcalc.units import Variable
 
 _PATIENCE = 0.25  # seconds between reports of progress
@@ -99,8 +97,7 @@ def _each(formula: Formula, table: Table, form: str, unknown: str | None) -> Ite
 
 def _recorder(formula: Formula) -> Callable[[dict[str, float]], dict[str, object]]:
     """A quick `as_json`: numbers that need no sign, rounding or power of ten fill a line typeset once."""
-    gaps = expand(formula._tree, formula.inputs, lambda name, _: Node("number", text=f"{{{name}:.12g}}"))
-    line = f"{formula.equation()} = {typeset(gaps, 'text')} = "
+    line = f"{formula.equation()} = {formula.with_gaps()} = "
     unit, rounding, first = formula.result.unit, formula.result.rounding, dict[str, object]()
 
     def record(values: dict[str, float]) -> dict[str, object]:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property, partial, update_wrapper
 from importlib import import_module
+from inspect import signature
 from types import MappingProxyType
 from typing import Any, Literal, get_args, get_origin
 
@@ -14,7 +15,7 @@ from thkcalc.formula import _expression
 from thkcalc.formula._expression import Node
 from thkcalc.formula._typeset import NOTATIONS, NotationName, symbol, typeset
 from thkcalc.formula._working import Working
-from thkcalc.units._variable import Variable, allows_all, is_many, read_array, read_series
+from thkcalc.units import Variable, allows_all, is_many, read_array, read_series
 
 MODULES = ("screw", "guide", "slide", "motion", "loads", "motor")
 Evidence = Literal["printed", "derived"]
@@ -40,6 +41,7 @@ class Formula(partial[Any]):
     constants: Mapping[str, str]
     sources: tuple[Source, ...]
     _evidence: tuple[Evidence, ...]
+    _tree: Node
     __wrapped__: Callable[..., Any]
 
     @property
@@ -56,10 +58,6 @@ class Formula(partial[Any]):
     def checked(self) -> Message:
         """How the tests check it."""
         return Message("formula.checked_" + ("_".join(self._evidence) or "independent"))
-
-    @cached_property
-    def _tree(self) -> Node:
-        return _expression.body_of(self.__wrapped__)
 
     @cached_property
     def _symbols(self) -> Mapping[str, str]:
@@ -83,14 +81,14 @@ class Formula(partial[Any]):
         """The right-hand side in SymPy, unevaluated so that it keeps the catalog's shape."""
         from thkcalc.formula._symbolic import expression
 
-        return expression(self)
+        return expression(self._tree, self.symbols, self.spectrum)
 
     @cached_property
     def symbols(self) -> Mapping[str, Any]:
         """The SymPy symbol of each argument in `expression`."""
         from thkcalc.formula._symbolic import symbols
 
-        return MappingProxyType(symbols(self))
+        return MappingProxyType(symbols(self.inputs, self.spectrum))
 
     @property
     def latex(self) -> str:
@@ -102,12 +100,15 @@ class Formula(partial[Any]):
         sides = symbol(self.result.symbol, notation), typeset(self._tree, notation, self._symbols)
         return NOTATIONS[notation].signs["="].join(sides)
 
+    def with_gaps(self) -> str:
+        # The right-hand side as text for `str.format`, by which a long table is typeset only once.
+        gaps = {name: Node("number", text=f"{{{name}:.12g}}") for name in self.inputs}
+        return typeset(_expression.expand(self._tree, gaps, lambda name, _: gaps[name]), "text")
+
     def work(self, solve_for: str | None = None, **values: Any) -> Working:
         """Calculate once, and keep the working. With `solve_for`, pass `result` in place of that input."""
         if solve_for is not None:
-            from thkcalc.formula._symbolic import solve
-
-            return solve(self, solve_for, values)
+            return self._work_backwards(solve_for, values)
         known = self._read(self.inputs, values)
         return Working(self, known, self._evaluate(known))
 
@@ -119,6 +120,23 @@ class Formula(partial[Any]):
         10000
         """
         return self.work(unknown, **values).value
+
+    def _work_backwards(self, unknown: str, values: Mapping[str, Any]) -> Working:
+        from thkcalc.formula._solving import Equation
+
+        if unknown not in self.inputs:
+            problem = Message("formula.unknown_input", id=self.id, choices=list(self.inputs))
+            raise InputError(problem, field=excerpt(unknown))
+        if self.spectrum:
+            raise InputError(Message("formula.solve_spectrum"), field=unknown)
+        if unknown in values:
+            raise InputError(Message("formula.solve_given"), field=unknown)
+        if "result" not in values:
+            values = {"result" if name == self.result.name else name: value for name, value in values.items()}
+        known = self._read({name: item for name, item in self._variables.items() if name != unknown}, values)
+        equation = Equation(self._tree, self.__wrapped__, self._variables, known, unknown)
+        root, form = equation.solve()
+        return Working(self, known, root, unknown, (form, equation.safe_side(root)))
 
     def _read(self, wanted: Mapping[str, Variable], values: Mapping[str, Any]) -> dict[str, Any]:
         """The valid value of each wanted argument. All faults are reported together."""
@@ -149,7 +167,7 @@ class Formula(partial[Any]):
     def _evaluate(self, known: Mapping[str, Any]) -> float:
         try:
             value = float(self.__wrapped__(**known))
-        except (ArithmeticError, ValueError):
+        except (ArithmeticError, ValueError, TypeError):  # The last is for a complex number.
             value = math.nan
         if not self.result.allows(value):
             raise self._no_result()
@@ -159,17 +177,17 @@ class Formula(partial[Any]):
         problem = Message("formula.no_result", label=self.result.label, range=self.result.range)
         return InputError(problem, field=", ".join(self.inputs))
 
-    def _careful(self, *given: Any) -> Any:
+    def _careful(self, given: Sequence[Any]) -> Any:
         """The value for anything but plain numbers in range: arrays, text, a spectrum, or a fault."""
         values = dict(zip(self.inputs, given, strict=True))
         if self.spectrum or not any(map(is_many, given)):
             return self.work(**values).value
         import numpy
 
-        arrays = {
-            name: (read_array if is_many(value) else Variable.read)(self.inputs[name], value, name)
-            for name, value in values.items()
-        }
+        arrays = {}
+        for name, value in values.items():
+            variable = self.inputs[name]
+            arrays[name] = read_array(variable, value, name) if is_many(value) else variable.read(value, name)
         try:
             with numpy.errstate(all="ignore"):
                 result = self.__wrapped__(**arrays)
@@ -177,7 +195,7 @@ class Formula(partial[Any]):
             raise self._no_result() from None
         except ValueError:
             raise InputError(Message("formula.lengths"), field=", ".join(arrays)) from None
-        if not allows_all(self.result, result):
+        if numpy.iscomplexobj(result) or not allows_all(self.result, result):
             raise self._no_result()
         return result
 
@@ -197,16 +215,16 @@ def formula(
     """Declare a formula. Each annotation is `Annotated[float, Variable(...)]`, or a `Sequence` of one."""
 
     def declare(body: Callable[..., Any]) -> Formula:
-        hints = dict(body.__annotations__)
-        result = get_args(hints.pop("return"))[1]
-        spectrum = any(get_origin(hint) is Sequence for hint in hints.values())
-        inputs = {name: get_args(get_args(hint)[0] if spectrum else hint)[1] for name, hint in hints.items()}
-        scope: dict[str, Any] = {"body": body, "PLAIN": {float, int}, "inf": math.inf}
-        exec(_guard(body.__name__, inputs, result, spectrum), scope)
-        declared = Formula(scope[body.__name__])
-        scope["careful"] = declared._careful
+        id = f"{body.__module__.removeprefix('thkcalc.')}.{body.__name__}"
+        try:
+            tree = _expression.body_of(body)
+            inputs, result, spectrum = _variables_of(body)
+        except TypeError as error:
+            raise TypeError(f"{id} is not a valid formula: {error}") from None
+        call = _checked_call(body, inputs, result, spectrum, lambda given: declared._careful(given))
+        declared: Formula = Formula(call)
         update_wrapper(declared, body)
-        declared.id = f"{body.__module__.removeprefix('thkcalc.')}.{body.__name__}"
+        declared.id, declared._tree = id, tree
         declared.inputs, declared.result, declared.spectrum = MappingProxyType(inputs), result, spectrum
         declared.constants, declared.sources = MappingProxyType(dict(constants or {})), sources
         declared._evidence = checked
@@ -216,26 +234,74 @@ def formula(
     return declare
 
 
-def _guard(name: str, inputs: Mapping[str, Variable], result: Variable, spectrum: bool) -> str:
-    """Source of the function behind a call, with its range checks written out: a loop costs far more."""
+def _variables_of(body: Callable[..., Any]) -> tuple[dict[str, Variable], Variable, bool]:
+    """The inputs and the result that the annotations declare, and whether the inputs are a spectrum."""
+    code, variables, spectrum = body.__code__, {}, False
+    for name in (*code.co_varnames[: code.co_argcount], "return"):
+        hint = body.__annotations__.get(name)
+        if get_origin(hint) is Sequence:
+            hint, spectrum = get_args(hint)[0], True
+        match get_args(hint):
+            case (_, Variable() as variable):
+                variables[name] = variable
+            case _:
+                raise TypeError(f"annotate {name} with Annotated[float, Variable(...)]")
+        if not symbol(variable.symbol, "latex").isascii():
+            raise TypeError(f"write the symbol {variable.symbol} in Latin or Greek letters")
+    result = variables.pop("return")
+    return variables, result, spectrum
 
-    def in_range(name: str, variable: Variable) -> str:
-        check = f"{variable.low} {'<=' if variable.closed else '<'} {name} <= {min(variable.high, 1e308)}"
-        return f"{check} and not {name} % 1" if variable.whole else check
 
-    names = ", ".join(inputs)
-    if spectrum:
-        return f"def {name}({names}): return careful({names})"
-    plain = " and ".join(f"type({key}) in PLAIN and {in_range(key, item)}" for key, item in inputs.items())
-    return f"""def {name}({names}):
-    if {plain}:
+def _bounds(variable: Variable) -> tuple[float, float, bool]:
+    """The least and the greatest valid number, and whether it must be whole."""
+    low = float(variable.low) if variable.closed else math.nextafter(variable.low, math.inf)
+    return max(low, -1e308), float(min(variable.high, 1e308)), variable.whole
+
+
+def _checked_call(
+    body: Callable[..., Any],
+    inputs: Mapping[str, Variable],
+    result: Variable,
+    spectrum: bool,
+    careful: Callable[[Sequence[Any]], Any],
+) -> Callable[..., Any]:
+    """The function behind a call. Plain numbers in range go straight to `body`, and all else to `careful`.
+
+    A call may cost 8 times the bare arithmetic (`benchmarks/run.py`). That is why this is a closure that
+    compares with bounds found beforehand, and not a method that asks each `Variable`.
+    """
+    bounds, count = [_bounds(variable) for variable in inputs.values()], len(inputs)
+    least, greatest, must_be_whole = _bounds(result)
+
+    def in_order(given: Sequence[Any], named: Mapping[str, Any]) -> tuple[Any, ...]:
+        if not given and named.keys() == inputs.keys():
+            return tuple([named[name] for name in inputs])
         try:
-            value = body({names})
-            if {in_range("value", result)}:
+            return signature(body).bind(*given, **named).args
+        except TypeError as error:
+            raise TypeError(f"{body.__name__}() {error}") from None
+
+    def call(*given: Any, **named: Any) -> Any:
+        if named or len(given) != count:
+            given = in_order(given, named)
+        if spectrum:
+            return careful(given)
+        place = 0
+        for value in given:
+            low, high, whole = bounds[place]
+            place += 1  # noqa: SIM113 (enumerate or zip would cost more than the arithmetic)
+            is_plain = type(value) is float or type(value) is int
+            if not (is_plain and low <= value <= high) or (whole and value % 1):
+                return careful(given)
+        try:
+            value = body(*given)
+            if least <= value <= greatest and not (must_be_whole and value % 1):
                 return value
-        except ArithmeticError:
+        except (ArithmeticError, TypeError):  # The last is for a complex number.
             pass
-    return careful({names})"""
+        return careful(given)
+
+    return call
 
 
 def formulas() -> tuple[Formula, ...]:

@@ -1,7 +1,7 @@
 """A formula's body as a tree, in the shape in which it was written.
 
 Only the package's own source is read here, never a user's text. SymPy is not needed, so a calculation
-and its working stay quick to load, in a browser too.
+and its working stay quick to load: SymPy would add 4 s in a browser.
 """
 
 import ast
@@ -11,6 +11,8 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache, reduce
 from pathlib import Path
 from typing import Any, NamedTuple
+
+from thkcalc.formula._functions import OF_ONE_VALUE
 
 
 class Node(NamedTuple):
@@ -26,8 +28,8 @@ class Node(NamedTuple):
 
 
 _BINARY = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
-_CALLS = {"abs": "abs", "minimum": "min", "maximum": "max"}
-_HALF = Node("/", (Node("number", text="1"), Node("number", text="2")))
+_OF_TWO_VALUES = {"minimum": "min", "maximum": "max"}
+HALF = Node("/", (Node("number", text="1"), Node("number", text="2")))
 OPERATIONS: Mapping[str, Callable[..., Any]] = {
     "+": operator.add,
     "-": operator.sub,
@@ -35,10 +37,10 @@ OPERATIONS: Mapping[str, Callable[..., Any]] = {
     "/": operator.truediv,
     "**": operator.pow,
     "neg": operator.neg,
-    "sqrt": lambda value: value**0.5,
     "abs": abs,
     "min": min,
     "max": max,
+    **OF_ONE_VALUE,
 }
 
 
@@ -49,18 +51,26 @@ def _functions(path: str) -> dict[str, ast.FunctionDef]:
 
 
 def body_of(function: Callable[..., Any]) -> Node:
-    """The tree of a function that holds a docstring and one `return`."""
-    match _functions(function.__code__.co_filename)[function.__name__].body:
-        case [ast.Expr(), ast.Return(value=ast.expr() as value)]:
-            return read(value)
-    raise TypeError(f"{function.__name__} must be a docstring and one return statement")
+    """The tree of a function that holds a docstring and one `return`. Any other is a `TypeError`."""
+    code = function.__code__
+    match _functions(code.co_filename).get(function.__name__):
+        case ast.FunctionDef(body=[ast.Expr(), ast.Return(value=ast.expr() as value)]):
+            tree = read(value)
+        case _:
+            raise TypeError("it must stand at the top level of a module, with a docstring and one return")
+    if strangers := names_in(tree) - set(code.co_varnames[: code.co_argcount]):
+        raise TypeError(f"{min(strangers)} is not an argument. Make it one, or write its number")
+    for name in code.co_names:
+        if name in OF_ONE_VALUE and function.__globals__.get(name, OF_ONE_VALUE[name]) != OF_ONE_VALUE[name]:
+            raise TypeError(f"import {name} from thkcalc.formula, so that it takes arrays too")
+    return tree
 
 
 def read(node: ast.expr, names: Mapping[str, Node] | None = None) -> Node:
     """Python syntax as a tree. `names` maps a name to the tree that it stands for."""
     names = names or {}
     match node:
-        case ast.Constant(value=int() | float() as value):
+        case ast.Constant(value=int() | float() as value) if not isinstance(value, bool):
             return Node("number", text=repr(value))
         case ast.Name(id="pi"):
             return Node("pi")
@@ -68,35 +78,42 @@ def read(node: ast.expr, names: Mapping[str, Node] | None = None) -> Node:
             return names.get(name, Node("name", text=name))
         case ast.UnaryOp(op=ast.USub(), operand=operand):
             return Node("neg", (read(operand, names),))
-        case ast.BinOp(left=left, op=op, right=right):
+        case ast.BinOp(left=left, op=op, right=right) if type(op) in _BINARY:
             tree = Node(_BINARY[type(op)], (read(left, names), read(right, names)))
-            return Node("sqrt", tree.args[:1]) if tree.op == "**" and tree.args[1] == _HALF else tree
+            return Node("sqrt", tree.args[:1]) if tree.op == "**" and tree.args[1] == HALF else tree
         case ast.Call(func=ast.Name(id="fsum"), args=[ast.GeneratorExp(elt=term, generators=[loop])]):
             return _read_sum(term, loop)
-        case ast.Call(func=ast.Name(id="fsum" | "sqrt" as name), args=[argument]):
-            return Node(name.removeprefix("f"), (read(argument, names),))
-        case ast.Call(func=ast.Name(id=name), args=arguments) if name in _CALLS:
-            return Node(_CALLS[name], tuple(read(argument, names) for argument in arguments))
-    raise TypeError(f"a formula cannot hold {ast.unparse(node)}")
+        case ast.Call(func=ast.Name(id="fsum"), args=[series], keywords=[]):
+            return Node("sum", (read(series, names),))
+        case ast.Call(func=ast.Name(id=name), args=[one], keywords=[]) if name in (*OF_ONE_VALUE, "abs"):
+            return Node(name, (read(one, names),))
+        case ast.Call(func=ast.Name(id=name), args=[first, second], keywords=[]) if name in _OF_TWO_VALUES:
+            return Node(_OF_TWO_VALUES[name], (read(first, names), read(second, names)))
+    functions = ", ".join([*OF_ONE_VALUE, "abs", *_OF_TWO_VALUES, "fsum"])
+    raise TypeError(f"it cannot hold {ast.unparse(node)}. Use + - * / **, numbers, pi and {functions}")
 
 
 def _read_sum(term: ast.expr, loop: ast.comprehension) -> Node:
     """`fsum(term for a, b in zip(first, second) if a > 0)`, the condition being optional."""
-    assert isinstance(loop.target, ast.Tuple) and isinstance(loop.iter, ast.Call)
-    pairs = zip(loop.target.elts, loop.iter.args, strict=True)
-    names = {ast.unparse(item): read(series) for item, series in pairs}
-    condition = ""
-    for test in loop.ifs:
-        item, sign, zero = ast.unparse(test).split()
-        assert sign in ("<", ">") and zero == "0"
-        condition = f"{names[item].text}{sign}0"
-    return Node("sum", (read(term, names),), condition)
+    match loop:
+        case ast.comprehension(target=ast.Tuple(elts=items), iter=ast.Call(ast.Name(id="zip"), columns)):
+            names = {ast.unparse(item): read(column) for item, column in zip(items, columns, strict=True)}
+            match [ast.unparse(test).split() for test in loop.ifs]:
+                case []:
+                    return Node("sum", (read(term, names),))
+                case [[item, "<" | ">" as sign, "0"]] if item in names:
+                    return Node("sum", (read(term, names),), f"{names[item].text}{sign}0")
+    raise TypeError("write a sum as fsum(a * b for a, b in zip(first, second)), with `if a > 0` if need be")
 
 
 def walk(node: Node) -> Iterator[Node]:
     yield node
     for argument in node.args:
         yield from walk(argument)
+
+
+def names_in(node: Node) -> set[str]:
+    return {part.text for part in walk(node) if part.op == "name"}
 
 
 def source(node: Node) -> str:
@@ -114,7 +131,9 @@ def expand(node: Node, values: Mapping[str, Any], leaf: Callable[[str, float], N
         return leaf(node.text, values[node.text])
     if node.op == "sum":
         terms = [expand(node.args[0], row, leaf) for row in _rows(node, values)]
-        return Node("terms", tuple(terms)) if len(terms) > 1 else (*terms, Node("number", text="0"))[0]
+        if not terms:
+            return Node("number", text="0")
+        return Node("terms", tuple(terms)) if len(terms) > 1 else terms[0]
     if not node.args:
         return node
     return Node(node.op, tuple([expand(argument, values, leaf) for argument in node.args]))
@@ -123,8 +142,16 @@ def expand(node: Node, values: Mapping[str, Any], leaf: Callable[[str, float], N
 def _rows(node: Node, values: Mapping[str, Sequence[float]]) -> Iterator[dict[str, float]]:
     for entries in zip(*values.values(), strict=True):
         row = dict(zip(values, entries, strict=True))
-        if not node.text or row[node.text[:-2]] * (1 if node.text[-2] == ">" else -1) > 0:
-            yield row
+        if node.text:
+            name, sign = condition(node)
+            if not (row[name] > 0 if sign == ">" else row[name] < 0):
+                continue
+        yield row
+
+
+def condition(node: Node) -> tuple[str, str]:
+    """The series and the sign in the condition of a sum: `load>0` gives `load` and `>`."""
+    return node.text[:-2], node.text[-2]
 
 
 def fold(
@@ -139,28 +166,3 @@ def fold(
         return float(node.text)
     arguments = [fold(argument, leaf, operations) for argument in node.args]
     return reduce(operator.add, arguments) if node.op == "terms" else operations[node.op](*arguments)
-
-
-def minimum(first: float, second: float) -> float:
-    """The lower of two numbers, or of two arrays element by element."""
-    return _choose(min, "minimum", first, second)
-
-
-def maximum(first: float, second: float) -> float:
-    """The higher of two numbers, or of two arrays element by element."""
-    return _choose(max, "maximum", first, second)
-
-
-def _choose(plain: Callable[[float, float], float], name: str, first: Any, second: Any) -> float:
-    if isinstance(first, int | float) and isinstance(second, int | float):
-        return plain(first, second)
-    import numpy
-
-    chosen: float = getattr(numpy, name)(first, second)
-    return chosen
-
-
-def sqrt(value: float) -> float:
-    """The square root of a number or an array."""
-    root: float = value**0.5
-    return root

@@ -6,14 +6,24 @@ from functools import cache
 from typing import Literal, NamedTuple
 
 from thkcalc._core import display
-from thkcalc.formula._expression import Node
+from thkcalc.formula._expression import Node, condition, names_in
 
 NotationName = Literal["text", "latex", "mathml"]
 
-_SUM, _PRODUCT, _FRACTION, _POWER, _ATOM = range(5)
-_LATEX_LETTERS = {
-    "α": r"\alpha", "δ": r"\delta", "Δ": r"\Delta", "η": r"\eta", "λ": r"\lambda", "μ": r"\mu",
-    "π": r"\pi", "ℓ": r"\ell", "ω": r"\omega",
+# How tightly a piece of an expression binds. A looser one needs brackets inside a tighter one.
+SUM, PRODUCT, FRACTION, POWER, ATOM = range(5)
+# The printed name of each function that has another in Python.
+FUNCTION_NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log": "ln"}
+_WITHOUT_BRACKETS = ("sin", "cos", "tan", "asin", "acos", "atan", "log")  # before a lone symbol: sin i
+# LaTeX has no command for a Greek letter that looks like a Latin one.
+_LATEX_LETTERS = dict(zip("ΑΒΕΖΗΙΚΜΝΟΡΤΧο", "ABEZHIKMNOPTXo", strict=True)) | {
+    "α": r"\alpha", "β": r"\beta", "γ": r"\gamma", "δ": r"\delta", "ε": r"\varepsilon", "ϵ": r"\epsilon",
+    "ζ": r"\zeta", "η": r"\eta", "θ": r"\theta", "ϑ": r"\vartheta", "ι": r"\iota", "κ": r"\kappa",
+    "λ": r"\lambda", "μ": r"\mu", "ν": r"\nu", "ξ": r"\xi", "π": r"\pi", "ρ": r"\rho", "σ": r"\sigma",
+    "ς": r"\varsigma", "τ": r"\tau", "υ": r"\upsilon", "φ": r"\varphi", "ϕ": r"\phi", "χ": r"\chi",
+    "ψ": r"\psi", "ω": r"\omega", "Γ": r"\Gamma", "Δ": r"\Delta", "Θ": r"\Theta", "Λ": r"\Lambda",
+    "Ξ": r"\Xi", "Π": r"\Pi", "Σ": r"\Sigma", "Υ": r"\Upsilon", "Φ": r"\Phi", "Ψ": r"\Psi", "Ω": r"\Omega",
+    "ℓ": r"\ell",
 }  # fmt: skip
 
 
@@ -30,12 +40,18 @@ class Notation(NamedTuple):
     root: str
     absolute: str
     call: str
+    bare_call: str
+    degree: str
     total: str
     total_if: str
 
 
+def _latex_letters(text: str) -> str:
+    return "".join(f"{_LATEX_LETTERS[char]} " if char in _LATEX_LETTERS else char for char in text).strip()
+
+
 def _latex_symbol(base: str, index: str) -> str:
-    base = "".join(f"{_LATEX_LETTERS[char]} " if char in _LATEX_LETTERS else char for char in base).strip()
+    base, index = _latex_letters(base), _latex_letters(index)
     if not index:
         return base
     return f"{base}_{{{index}}}" if index.isdigit() else rf"{base}_{{\mathrm{{{index}}}}}"
@@ -64,6 +80,8 @@ NOTATIONS: Mapping[NotationName, Notation] = {
         root="√(%s)",
         absolute="|%s|",
         call="%s(%s)",
+        bare_call="%s %s",
+        degree="°",
         total="Σ%s",
         total_if="Σ[%s]%s",
     ),
@@ -79,6 +97,8 @@ NOTATIONS: Mapping[NotationName, Notation] = {
         root=r"\sqrt{%s}",
         absolute=r"\left|%s\right|",
         call=r"\%s\left(%s\right)",
+        bare_call=r"\%s %s",
+        degree=r"^{\circ}",
         total=r"\sum %s",
         total_if=r"\sum_{%s} %s",
     ),
@@ -94,6 +114,8 @@ NOTATIONS: Mapping[NotationName, Notation] = {
         root="<msqrt>%s</msqrt>",
         absolute="<mrow><mo>|</mo>%s<mo>|</mo></mrow>",
         call="<mi>%s</mi><mrow><mo>(</mo>%s<mo>)</mo></mrow>",
+        bare_call='<mi>%s</mi><mspace width="0.17em"/>%s',
+        degree="<mtext>°</mtext>",
         total="<mo>∑</mo>%s",
         total_if="<munder><mo>∑</mo><mrow>%s</mrow></munder>%s",
     ),
@@ -105,6 +127,14 @@ def symbol(name: str, notation: NotationName) -> str:
     """A symbol declared as `λ_2` or `F_a,max`."""
     base, _, index = name.partition("_")
     return NOTATIONS[notation].symbol(base, index)
+
+
+def unit_after(unit: str, notation: NotationName) -> str:
+    """A unit as it follows a number: after a space, but for the degree of an angle."""
+    if unit == "deg":
+        # The empty base keeps LaTeX's degree from being a second exponent after a power of ten.
+        return ("{}" if notation == "latex" else "") + NOTATIONS[notation].degree
+    return NOTATIONS[notation].unit(unit) if unit else ""
 
 
 def value_node(value: float, rounding: display.Rounding) -> Node:
@@ -120,10 +150,10 @@ def value_node(value: float, rounding: display.Rounding) -> Node:
 
 def typeset(node: Node, notation: NotationName, symbols: Mapping[str, str] | None = None) -> str:
     """Write a tree. `symbols` gives the symbol of each name in it."""
-    return _Writer(notation, NOTATIONS[notation], symbols or {}).write(node)[0]
+    return Writer(notation, NOTATIONS[notation], symbols or {}).write(node)[0]
 
 
-class _Writer(NamedTuple):
+class Writer(NamedTuple):
     name: NotationName
     marks: Notation
     symbols: Mapping[str, str]
@@ -133,35 +163,52 @@ class _Writer(NamedTuple):
         marks, args = self.marks, node.args
         match node.op:
             case "number":
-                return marks.number % node.text, _ATOM
+                return marks.number % node.text, ATOM
             case "name" | "pi":
-                return symbol(self.symbols[node.text] if node.text else "π", self.name), _ATOM
+                return symbol(self.symbols[node.text] if node.text else "π", self.name), ATOM
             case "+" | "terms":
                 rest = (self._after(argument, "+", "-") for argument in args[1:])
-                return self.write(args[0])[0] + "".join(rest), _SUM
+                return self.write(args[0])[0] + "".join(rest), SUM
             case "-":
-                return self.write(args[0])[0] + marks.signs["-"] + self.tight(args[1], _PRODUCT), _SUM
+                return self.write(args[0])[0] + marks.signs["-"] + self.tight(args[1], PRODUCT), SUM
             case "neg":
-                return marks.signs["neg"] + self.tight(args[0], _PRODUCT), _SUM
+                return marks.signs["neg"] + self.tight(args[0], PRODUCT), SUM
             case "*":
-                return self._product(*args), _PRODUCT
+                return self._product(*args), PRODUCT
             case "scaled":
-                return marks.signs["×"].strip(" " * (self.name == "text")).join(self.each(args)), _PRODUCT
+                times = "×" if self.name == "text" else marks.signs["×"]
+                return times.join(self.each(args)), PRODUCT
             case "/" if marks.fraction:
-                return marks.fraction % tuple(self.each(args)), _FRACTION
+                return marks.fraction % tuple(self.each(args)), FRACTION
             case "/":
-                return self.tight(args[0], _PRODUCT) + marks.signs["/"] + self.tight(
-                    args[1], _POWER
-                ), _PRODUCT
+                top, bottom = self.tight(args[0], PRODUCT), self.tight(args[1], POWER)
+                return top + marks.signs["/"] + bottom, PRODUCT
             case "**":
-                return self._power(*args), _POWER
+                return self._power(*args), POWER
             case "sqrt":
-                return marks.root % self.write(args[0])[0], _POWER
+                return marks.root % self.write(args[0])[0], POWER
             case "abs":
-                return marks.absolute % self.write(args[0])[0], _ATOM
+                return marks.absolute % self.write(args[0])[0], ATOM
             case "sum":
-                return self._total(node), _POWER
-        return marks.call % (node.op, marks.signs[","].join(self.each(args))), _POWER
+                return self._total(node), POWER
+            case "radians" if not names_in(node):
+                return self._angle(args[0])
+            case "radians" | "degrees":
+                return self.write(args[0])
+        return self._call(node), POWER
+
+    def _angle(self, node: Node) -> tuple[str, int]:
+        """A number of degrees."""
+        if node.op == "neg":
+            return self.marks.signs["neg"] + self._angle(node.args[0])[0], SUM
+        return self.tight(node, ATOM) + self.marks.degree, POWER
+
+    def _call(self, node: Node) -> str:
+        name, inside = FUNCTION_NAMES.get(node.op, node.op), self.marks.signs[","].join(self.each(node.args))
+        argument = node.args[0].args[0] if node.args[0].op == "radians" else node.args[0]
+        if node.op in _WITHOUT_BRACKETS and argument.op == "name":
+            return self.marks.bare_call % (name, inside)
+        return self.marks.call % (name, inside)
 
     def each(self, nodes: tuple[Node, ...]) -> list[str]:
         return [self.write(node)[0] for node in nodes]
@@ -173,32 +220,43 @@ class _Writer(NamedTuple):
 
     def _after(self, node: Node, sign: str, opposite: str) -> str:
         if node.op == "neg":
-            return self.marks.signs[opposite] + self.tight(node.args[0], _PRODUCT)
-        return self.marks.signs[sign] + self.tight(node, _PRODUCT)
+            return self.marks.signs[opposite] + self.tight(node.args[0], PRODUCT)
+        return self.marks.signs[sign] + self.tight(node, PRODUCT)
 
     def _product(self, left: Node, right: Node) -> str:
         first = right
         while first.op in ("**", "*", "scaled"):
             first = first.args[0]
         sign = "·" if self.symbols and first.op != "number" else "×"
-        return self.tight(left, _PRODUCT) + self.marks.signs[sign] + self.tight(right, _PRODUCT)
+        return self.tight(left, PRODUCT) + self.marks.signs[sign] + self.tight(right, PRODUCT)
 
     def _power(self, base: Node, exponent: Node) -> str:
-        text = self.tight(base, _ATOM)
-        if exponent.op == "neg":
-            exponent = Node("number", text="-" + exponent.args[0].text)
-        if self.name == "text" and exponent.op == "number":
-            return text + display.superscript(exponent.text)
-        if exponent.op != "/":
-            raised = self.write(exponent)[0]
-            return self.marks.power % (text, raised.replace("-", "−") if self.name == "mathml" else raised)
-        ratio = self.marks.signs["/"].strip().join(self.each(exponent.args))
-        return self.marks.power % (text, self.marks.group % ratio if self.name == "text" else ratio)
+        text, raised = self.tight(base, ATOM), self.exponent(exponent)
+        if self.name == "text" and raised.removeprefix("-").isdigit():
+            return text + display.superscript(raised)
+        if self.name == "text" and exponent.args:
+            raised = self.marks.group % raised
+        return self.marks.power % (text, raised)
+
+    def exponent(self, node: Node) -> str:
+        """An exponent stays on one line: 10/3, and not a stacked fraction."""
+        if node.op == "neg" and node.args[0].op == "number":
+            node = Node("number", text="-" + node.args[0].text)
+        if node.op == "number":
+            return self.marks.number % (node.text.replace("-", "−") if self.name == "mathml" else node.text)
+        if node.op == "neg" and node.args[0].op == "/":
+            return self.marks.signs["neg"] + self.exponent(node.args[0])
+        if node.op == "/":
+            top, bottom = node.args
+            above = self.write(top)[0] if top.op == "neg" else self.tight(top, PRODUCT)
+            below = self.marks.group % self.exponent(bottom) if bottom.args else self.write(bottom)[0]
+            return above + self.marks.signs["/"].strip() + below
+        return self.write(node)[0]
 
     def _total(self, node: Node) -> str:
-        term = self.tight(node.args[0], _ATOM)
+        term = self.tight(node.args[0], ATOM)
         if not node.text:
             return self.marks.total % term
-        name, sign = node.text[:-2], node.text[-2]
-        condition = symbol(self.symbols[name], self.name) + self.marks.signs[sign] + self.marks.number % "0"
-        return self.marks.total_if % (condition, term)
+        name, sign = condition(node)
+        test = symbol(self.symbols[name], self.name) + self.marks.signs[sign] + self.marks.number % "0"
+        return self.marks.total_if % (test, term)

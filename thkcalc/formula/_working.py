@@ -1,17 +1,17 @@
 """The record of one calculation, and its typesetting."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any
 
 from thkcalc._core import display
-from thkcalc.formula import _expression
+from thkcalc.formula import _breaks, _expression
 from thkcalc.formula._expression import Node
-from thkcalc.formula._typeset import NOTATIONS, NotationName, symbol, typeset, value_node
+from thkcalc.formula._typeset import NOTATIONS, NotationName, symbol, typeset, unit_after, value_node
 from thkcalc.units import Quantity, Variable
 
-if TYPE_CHECKING:
-    from thkcalc.formula import Formula
+if TYPE_CHECKING:  # A formula makes its workings, and each working names its formula.
+    from thkcalc.formula._declaration import Formula
 
 
 @dataclass(frozen=True)
@@ -30,7 +30,7 @@ class Working:
     value: float
     solved_for: str | None = None
     _solution: tuple[Node, display.Rounding] | None = field(default=None, repr=False)
-    _symbol: str = field(default="", repr=False)  # what later lines of a longer calculation call the value
+    _symbol: str = field(default="", repr=False)
 
     @property
     def variable(self) -> Variable:
@@ -49,14 +49,20 @@ class Working:
 
     def sides(self, notation: NotationName = "text") -> tuple[str, str, str, str]:
         """The result's symbol, the formula, the formula with its numbers, and the result with its unit."""
-        tree = self._solution[0] if self._solution else self.formula._tree
-        unit = NOTATIONS[notation].unit(self.variable.unit) if self.variable.unit else ""
         return (
-            symbol(self._symbol or self.variable.symbol, notation),
-            typeset(tree, notation, self.formula._symbols),
-            typeset(_expression.expand(tree, self.inputs, self._shown), notation),
-            typeset(value_node(self.value, self.rounding), notation) + unit,
+            symbol(self.symbol, notation),
+            typeset(self._tree, notation, self.formula._symbols),
+            typeset(self._numbers(), notation),
+            typeset(value_node(self.value, self.rounding), notation)
+            + unit_after(self.variable.unit, notation),
         )
+
+    @property
+    def _tree(self) -> Node:
+        return self._solution[0] if self._solution else self.formula._tree
+
+    def _numbers(self) -> Node:
+        return _expression.expand(self._tree, self.inputs, self._shown)
 
     def _shown(self, name: str, value: float) -> Node:
         """An input in full if it is short, else as the line that calculated it shows it."""
@@ -71,6 +77,26 @@ class Working:
     def latex(self) -> str:
         """The whole line in LaTeX."""
         return self.line("latex")
+
+    # The next four serve the checks and the sheets. They have no docstring, since that would release them.
+
+    def named(self, symbol: str) -> "Working":
+        # The same calculation, under the symbol by which later lines call its value.
+        return replace(self, _symbol=symbol)
+
+    @property
+    def symbol(self) -> str:
+        return self._symbol or self.variable.symbol
+
+    def pieces(self, notation: NotationName) -> list[_breaks.Piece]:
+        # The line in `latex` or `mathml`, cut where it may wrap.
+        name, _, _, value = self.sides(notation)
+        result = _breaks.Piece(value, len(display.quantity(*self.quantity)))
+        return _breaks.pieces(name, self._tree, self.formula._symbols, self._numbers(), result, notation)
+
+    def latex_rows(self, width: float = _breaks.ROW) -> list[str]:
+        # The line in as few rows of about `width` characters as hold it.
+        return list(_breaks.rows(self.pieces("latex"), width))
 
     def __str__(self) -> str:
         return self.line()

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from thkcalc._core.messages import language
 from thkcalc.axis import Result
-from thkcalc.sheet import _content, _math, _model as model
+from thkcalc.sheet import _content, _model as model
 
 _TAGS = {"code": "code", "minor": "small", "strong": "strong"}
 _WIDE = 6  # columns
@@ -116,7 +116,7 @@ def _snug(mathml: str) -> str:
 
 
 def _line(line: model.Line) -> str:
-    pieces = _math.pieces(line.working, "mathml")
+    pieces = line.working.pieces("mathml")
     math = "<wbr>".join(f'<math displaystyle="true">{_snug(piece.text)}</math>' for piece in pieces)
     label = f'<div class="label">{rich(line.label)} <small>{rich(line.reference)}</small></div>'
     return f'<div{_classes(line=True, long=len(pieces) > _LONG)}>{label}<div class="math">{math}</div></div>'

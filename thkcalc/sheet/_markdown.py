@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 
 from thkcalc.formula import symbol
-from thkcalc.sheet import _math, _model as model
+from thkcalc.sheet import _model as model
 
 # What starts markup or a link in CommonMark, or in GitHub's or Pandoc's dialect.
 _MARKUP = re.compile(
@@ -80,6 +80,6 @@ def _table(table: model.Table) -> str:
 
 
 def _line(line: model.Line) -> str:
-    rows = list(_math.rows(_math.pieces(line.working, "latex")))
+    rows = line.working.latex_rows()
     math = rows[0] if len(rows) == 1 else "\\begin{aligned}\n& " + " \\\\\n& ".join(rows) + "\n\\end{aligned}"
     return f"{_rich(line.label)} (`{line.reference}`)\n\n$$\n{math}\n$$"

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from thkcalc._core.messages import InputError, Message, excerpt
-from thkcalc.sheet import _docx, _math, _model as model
+from thkcalc.sheet import _docx, _model as model
 
 Element = dict[str, Any]
 _BARE: list[Any] = ["", [], []]
@@ -116,7 +116,7 @@ def _band(text: model.Rich) -> list[Element]:
 
 def _line(line: model.Line) -> list[list[Element]]:
     label = line.label, model.BREAK, model.Span(line.reference, "minor")
-    rows = _math.rows(_math.pieces(line.working, "latex"), _ROW)
+    rows = line.working.latex_rows(_ROW)
     equations = [_element("Plain", [_element("Math", [_element("DisplayMath"), row])]) for row in rows]
     return [[_element("Plain", _inlines(label))], equations]
 

@@ -106,7 +106,7 @@ def _group(steps: Sequence[Step], seen: set[object], sources: Sources, lang: str
         if not (done := step.working):
             blocks.append(Paragraph(label))
             continue
-        key = label, done.formula.id, done._symbol, tuple(done.inputs.values())
+        key = label, done.formula.id, done.symbol, tuple(done.inputs.values())
         if key in earlier and step.section != "motion":
             repeats += [say("sheet.separator", lang) if repeats else " ", *_outcome(label, done)]
             continue
@@ -125,7 +125,7 @@ def _group(steps: Sequence[Step], seen: set[object], sources: Sources, lang: str
 
 def _outcome(label: str, done: Working) -> tuple[str | Span, ...]:
     value = display.quantity(*done.quantity, done.rounding).replace(" ", "\xa0")
-    return f"{label} ", Span(done._symbol or done.variable.symbol, "symbol"), f"\xa0=\xa0{value}"
+    return f"{label} ", Span(done.symbol, "symbol"), f"\xa0=\xa0{value}"
 
 
 def _name(formula: Formula) -> str:

@@ -10,6 +10,12 @@ from thkcalc.units._quantity import (
     split as split,
 )
 from thkcalc.units._table import GRAVITY as GRAVITY, KIND_OF as KIND_OF, KINDS as KINDS
-from thkcalc.units._variable import Variable as Variable
+from thkcalc.units._variable import (
+    Variable as Variable,
+    allows_all as allows_all,
+    is_many as is_many,
+    read_array as read_array,
+    read_series as read_series,
+)
 
 __all__ = ["Quantity", "convert", "parse"]

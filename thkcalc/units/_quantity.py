@@ -9,7 +9,7 @@ from typing import NamedTuple
 from thkcalc._core import display
 from thkcalc._core.limits import QUANTITY_LENGTH
 from thkcalc._core.messages import InputError, Message, excerpt
-from thkcalc.units._table import KIND_OF, KINDS, SPELLINGS, ZEROS, respell
+from thkcalc.units._table import AS_ANGLE, KIND_OF, KINDS, SPELLINGS, ZEROS, respell
 
 _PLAIN = str.maketrans(
     {chr(code): chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)}
@@ -152,6 +152,8 @@ def _find(typed: str, units: dict[str, float] | dict[str, str]) -> str | None:
     """The one of `units` that `typed` names. Case is ignored only where it decides nothing."""
     if typed in units:
         return typed
+    if units is KINDS["angle"] and typed.strip() in AS_ANGLE:
+        return AS_ANGLE[typed.strip()]
     name = respell(typed)
     if typed.strip() and not name:
         return None

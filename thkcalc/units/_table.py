@@ -1,4 +1,7 @@
-"""The closed table of units, and the ways people spell them."""
+"""The closed table of units, and the ways people spell them.
+
+It is not pint's, to which a turn is 2π: there a 10 mm lead at 3000 rpm makes 3.14 m/s, and not 0.5 m/s.
+"""
 
 import math
 import re
@@ -15,6 +18,7 @@ KINDS: dict[str, dict[str, float]] = {
     "length": {"mm": 1, "m": 1e3, "cm": 10, "um": 1e-3, "nm": 1e-6, "km": 1e6, "in": _INCH, "ft": 12 * _INCH},
     "area": {"mm^2": 1, "cm^2": 100, "m^2": 1e6, "in^2": _INCH**2},
     "per_length": {"mm^-1": 1, "m^-1": 1e-3},
+    "angle": {"deg": 1, "rad": 180 / math.pi, "mrad": 0.18 / math.pi, "arcmin": 1 / 60, "arcsec": 1 / 3600},
     "mass": {"kg": 1, "g": 1e-3, "t": 1e3, "lb": _POUND},
     "mass_per_length": {"kg/m": 1, "g/mm": 1},
     "force": {
@@ -85,10 +89,17 @@ _NAMES = {
     "MPa": "兆帕",
     "Pa": "帕",
     "bar": "巴",
+    "deg": "° degree degrees",
+    "rad": "弧度 弳度 radian radians",
+    "mrad": "毫弧度",
+    "arcmin": "′ 角分 弧分",
+    "arcsec": "角秒 弧秒",
     "degC": "°c ºc oc c 摄氏度 攝氏度 度",
     "degF": "°f ºf f 华氏度 華氏度",
 }
 _WORDS = {name: unit for unit, names in _NAMES.items() for name in names.split()}
+# These mean a temperature, a time or inches, unless an angle is wanted.
+AS_ANGLE = {"度": "deg", "分": "arcmin"} | dict.fromkeys(["秒", "″", "′′", '"', "”"], "arcsec")
 # Other spellings of a whole unit.
 SPELLINGS = {unit.replace("*", ""): unit for unit in KIND_OF if "*" in unit} | {
     "1/min": "min^-1", "/min": "min^-1", "1/s": "s^-1", "/s": "s^-1", "1/mm": "mm^-1", "/mm": "mm^-1",

@@ -3,10 +3,18 @@
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from thkcalc._core import display
-from thkcalc.formula import Working, _expression
-from thkcalc.formula._expression import _HALF, Node
-from thkcalc.formula._typeset import _ATOM, _POWER, _PRODUCT, NOTATIONS, NotationName, _Writer
+from thkcalc.formula._expression import HALF, Node, names_in
+from thkcalc.formula._typeset import (
+    ATOM,
+    FUNCTION_NAMES,
+    NOTATIONS,
+    POWER,
+    PRODUCT,
+    SUM,
+    NotationName,
+    Writer,
+    unit_after,
+)
 
 # In characters. A piece of this width fits a phone, and a row a column of an A4 page.
 _PIECE, ROW = 40, 60
@@ -25,32 +33,29 @@ class Piece(NamedTuple):
     width: float
 
 
-def pieces(working: Working, notation: NotationName) -> list[Piece]:
-    """Symbols = numbers = result, in `latex` or `mathml`."""
-    formula = working.formula
-    name, _, _, result = working.sides(notation)
-    numbers = _expression.expand(formula._tree, working.inputs, working._shown)
+def pieces(
+    name: str, tree: Node, symbols: Mapping[str, str], numbers: Node, result: Piece, notation: NotationName
+) -> list[Piece]:
+    """`name` = `tree` in its symbols = `numbers` = `result`, in `latex` or `mathml`."""
     equals = Piece(NOTATIONS[notation].signs["="], 3)
-    symbolic = _Breaker(_Writer(notation, NOTATIONS[notation], formula._symbols))
-    numeric = _Breaker(_Writer(notation, NOTATIONS[notation], {}))
+    symbolic = _Breaker(Writer(notation, NOTATIONS[notation], symbols))
+    numeric = _Breaker(Writer(notation, NOTATIONS[notation], {}))
     return [
-        *_led(Piece(name + equals.text, 6), symbolic.split(formula._tree)),
+        *_led(Piece(name + equals.text, 6), symbolic.split(tree)),
         *numeric.after(equals, numeric.split(numbers)),
-        *numeric.after(equals, [Piece(result, len(display.quantity(*working.quantity)))]),
+        *numeric.after(equals, [result]),
     ]
 
 
-def rows(line: list[Piece], most: float = ROW) -> Iterator[str]:
+def rows(line: list[Piece], most: float) -> Iterator[str]:
     """LaTeX pieces joined into as few rows as fit a page."""
     text, width = "", 0.0
     for piece in line:
         if text and width + piece.width > most:
             yield text
             text, width = "", 0.0
-        text, width = (
-            text + (piece.text.removeprefix(_EMPTY["latex"]) if text else piece.text),
-            width + piece.width,
-        )
+        text += piece.text.removeprefix(_EMPTY["latex"]) if text else piece.text
+        width += piece.width
     yield text
 
 
@@ -72,46 +77,57 @@ def _width(node: Node, symbols: Mapping[str, str]) -> float:
         case "/":
             return max(parts) + 1
         case "**":
-            return parts[0] + 2 * bool(node.args[0].args) + 0.7 * parts[1]
+            brackets = 2 if node.args[0].args else 0
+            return parts[0] + brackets + 0.7 * parts[1]
         case "*" | "+" | "-" | "terms" | "scaled":
-            brackets = sum(argument.op in ("+", "-", "terms") for argument in node.args[node.op != "*" :])
-            return sum(parts) + 2.5 * (len(parts) - 1) + 2 * brackets
-    return sum(parts) + {"min": 7, "max": 7, "neg": 3, "pi": 1}.get(node.op, 3)
+            may_need_brackets = node.args if node.op == "*" else node.args[1:]
+            sums = [argument for argument in may_need_brackets if argument.op in ("+", "-", "terms")]
+            return sum(parts) + 2.5 * (len(parts) - 1) + 2 * len(sums)
+    return sum(parts) + {"min": 7, "max": 7, "neg": 3, "pi": 1, "radians": 1, "degrees": 0}.get(node.op, 3)
 
 
 class _Breaker(NamedTuple):
     """Writes what fits as usual, and what does not as one would key it into a calculator."""
 
-    writer: _Writer
+    writer: Writer
 
-    def split(self, node: Node, binding: int = 0) -> list[Piece]:
+    def split(self, node: Node, binding: int = SUM) -> list[Piece]:
         """`node`, in brackets if it binds less tightly than `binding`."""
         args, signs = node.args, self.writer.marks.signs
         if (width := _width(node, self.writer.symbols)) <= _PIECE or node.op == "sum":
             return [Piece(self.writer.tight(node, binding), width)]
-        own = _PRODUCT
+        own = PRODUCT
         match node.op:
             case "+" | "terms" | "-":
-                found, own = self.split(args[0]), 0
+                found, own = self.split(args[0]), SUM
                 for term in args[1:]:
-                    sign, term = ("-", term.args[0]) if term.op == "neg" and node.op != "-" else ("+", term)
-                    sign = "-" if node.op == "-" else sign
-                    found += self.after(Piece(signs[sign], 2.5), self.split(term, _PRODUCT))
+                    sign = "-" if node.op == "-" else "+"
+                    if sign == "+" and term.op == "neg":
+                        sign, term = "-", term.args[0]
+                    found += self.after(Piece(signs[sign], 2.5), self.split(term, PRODUCT))
             case "neg":
-                found, own = _led(Piece(signs["neg"], 1.5), self.split(args[0], _PRODUCT)), 0
+                found, own = _led(Piece(signs["neg"], 1.5), self.split(args[0], PRODUCT)), SUM
             case "*" | "/":
-                sign, tight = (
-                    (signs["×"], _PRODUCT) if node.op == "*" else (_DIVIDE[self.writer.name], _POWER)
-                )
-                found = self.split(args[0], _PRODUCT)
+                sign, tight = (signs["×"], PRODUCT) if node.op == "*" else (_DIVIDE[self.writer.name], POWER)
+                found = self.split(args[0], PRODUCT)
                 found += self.after(Piece(sign, 2.5), self.split(args[1], tight))
-            case "**" | "sqrt":
-                found, own = self.bracketed(args[0], exponent=(*args, _HALF)[1]), _POWER
+            case "**":
+                found, own = self.bracketed(args[0], exponent=args[1]), POWER
+            case "sqrt":
+                found, own = self.bracketed(args[0], exponent=HALF), POWER
+            case "radians" if not names_in(node):
+                degree = Piece(unit_after("deg", self.writer.name), 1)
+                found, own = _closed(self.bracketed(args[0]), degree), POWER
+            case "radians" | "degrees":
+                return self.split(args[0], binding)
             case "abs":
-                found, own = self.bracketed(args[0], "||"), _ATOM
+                found, own = self.bracketed(args[0], "||"), ATOM
             case _:
-                found = _closed(self.split(args[0]), Piece(signs[","], 1)) + self.split(args[1])
-                found, own = _led(Piece(_NAME[self.writer.name] % node.op, 3), self.fenced(found)), _POWER
+                found = self.split(args[0])
+                for argument in args[1:]:
+                    found = _closed(found, Piece(signs[","], 1)) + self.split(argument)
+                name = _NAME[self.writer.name] % FUNCTION_NAMES.get(node.op, node.op)
+                found, own = _led(Piece(name, 3), self.fenced(found)), POWER
         return found if own >= binding else self.fenced(found)
 
     def after(self, sign: Piece, rest: list[Piece]) -> list[Piece]:
@@ -125,6 +141,5 @@ class _Breaker(NamedTuple):
         notation = self.writer.name
         left, right = (_FENCE[notation] % mark for mark in marks)
         if exponent:
-            parts = exponent.args if exponent.op == "/" else (exponent,)
-            right = _RAISED[notation] % (right, self.writer.marks.signs["/"].join(self.writer.each(parts)))
+            right = _RAISED[notation] % (right, self.writer.exponent(exponent))
         return _closed(_led(Piece(left, 1), inside), Piece(right, 3 if exponent else 1))
