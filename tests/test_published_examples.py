@@ -33,7 +33,14 @@ def test_printed_values_are_met_within_half_a_percent(name):
 
 @pytest.mark.parametrize("name", ["G1", "G2", "S1", "S2"])
 def test_whole_axes_go_through_check(name):
-    assert all("result" in entry for entry in examples()[name]["values"])
+    """From the design file to the printed values, with none of the validation page's code between."""
+    example = examples()[name]
+    results = axis.check(ROOT / "examples" / f"{example['design']}.toml").results
+    assert len(example["values"]) >= 4
+    for entry in example["values"]:
+        digits, _, unit = entry["printed"].partition(" ")
+        ours = units.convert(*results[entry["result"]], unit)
+        assert ours == pytest.approx(float(digits), rel=0.005), entry["result"]
 
 
 def test_formula_cases_quote_values_that_their_examples_print():

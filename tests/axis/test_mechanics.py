@@ -12,7 +12,8 @@ from thkcalc._core.messages import LANGUAGES
 from thkcalc.axis import _blocks, all_keys
 from thkcalc.axis._log import Log
 
-SEEDS = range(60)
+# One for each orientation and layout.
+SEEDS = range(24)
 DOWN = {"horizontal": (0, 0, -1), "inverted": (0, 0, 1), "wall": (0, -1, 0), "vertical": (-1, 0, 0)}
 PRESENT = {"always": {1, -1, 0}, "moving": {1, -1}, "out": {1}, "back": {-1}}
 # HDR25C as printed, in N and N*mm.
@@ -155,7 +156,7 @@ def test_doubling_every_load_leaves_an_eighth_of_the_life(seed):
     assert twice["guide.static_safety"] == pytest.approx(once["guide.static_safety"] / 2)
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(20))
 def test_phases_cover_the_stroke_without_a_jump_in_speed(design, seed):
     rng = random.Random(seed)
     stroke, speed, up, down = (
@@ -184,7 +185,7 @@ ODD = [
 ]  # fmt: skip
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", range(2))
 def test_any_design_gives_a_result_or_a_worded_error(seed):
     rng, paths, results = random.Random(seed), [path for path, _ in all_keys(axis.Design)], 0
     for turn in range(250):

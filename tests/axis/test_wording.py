@@ -1,0 +1,110 @@
+"""The sentences of a result: the numbers that only they show, and when each piece of advice is given."""
+
+import pytest
+
+from tests.axis.designs import (
+    BNK,
+    HDR,
+    LIFT,
+    LS,
+    LSC,
+    LSP,
+    OWN_GUIDE,
+    OWN_SCREW,
+    VERTICAL,
+    Outcome,
+    document,
+    mm,
+)
+
+PAIR = {"guide.part": "HDR15C2UU+400L", "guide.block_spacing": "100 mm"}
+FOUR = PAIR | {
+    "guide.rails": 2,
+    "guide.rail_spacing": "100 mm",
+    "mass.at": mm(25, -25, 0),
+    "motion.accel_time": None,
+}
+TOUCHING = {"guide.part": "HDR15CUU+280L", "guide.blocks_per_rail": 2, "guide.blocks_touch": True}
+WALL = {"motion.orientation": "wall"}
+
+
+def said(changes):
+    result = Outcome(document(changes)).result
+    remarks = [text for check in result.checks for text in (*check.notes, check.fix) if text]
+    texts = [*result.assumptions, *result.advice, *(step.label for step in result.steps), *remarks]
+    return "\n".join(map(str, texts)).replace("\xa0", " ")
+
+
+@pytest.mark.parametrize(
+    ("design", "words"),
+    [
+        (HDR | {"conditions.gravity": None}, "Gravity is 9.80665 m/s²"),
+        (HDR, "The load factor is 1.2,"),
+        (HDR, "At 60 mm/s the load factor is 1 to 1.2 "),
+        (HDR, "is 1 to 3.5 "),
+        (HDR | {"conditions.impact": True}, "is 2 to 5 "),
+        (HDR, "temperature is 20 °C"),
+        (HDR, "hardness factor is 1 "),
+        (HDR, "temperature factor is 1 "),
+        (HDR, "Blocks on each rail: 1 "),
+        (HDR, "No blocks touch, so the contact factor is 1."),
+        (TOUCHING, "Two blocks touch, so the contact factor is 0.81."),
+        (FOUR, "1 at −x +y, 2 at +x +y, 3 at +x −y"),
+        (FOUR, "Block 3 has the largest mean load, 50 N,"),
+        (OWN_GUIDE, "rating is for 50 km"),
+        (HDR | {"motion.stroke": "3100 mm"}, "in one piece is 3000 mm"),
+        (LIFT, ": 106 N, speeding up out."),
+        (BNK, "friction coefficient is 0.003,"),
+        (LSC, "friction coefficient is 0.0012,"),
+        (BNK, "overall length, 235 mm"),
+        (BNK, "warms by 5 K"),
+        (BNK, "efficiency is 0.9 "),
+        (BNK, "λ2 = 15.1 "),
+        (BNK, "η2 = 10 "),
+        (BNK | {"motion.speed": "200 mm/s"}, "guideline of 5000 min⁻¹"),
+        (LS, "large above 20%"),
+        # 100 km at 280 mm a cycle and 360 cycles an hour.
+        (HDR, "every 100 km, which is 992 h of running at this duty, and within 3 to 6 months"),
+        (BNK | {"motion.cycles_per_minute": None}, "every 100 km, and within 3 to 6 months"),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_numbers_in_sentences(design, words):
+    assert words in said(design)
+
+
+@pytest.mark.parametrize(
+    ("words", "when", "not_when"),
+    [
+        ("Fit a brake", LIFT, HDR | VERTICAL),
+        ("when its drive lets go", HDR | VERTICAL, HDR | WALL),
+        ("Fit a catch", HDR | WALL, HDR | VERTICAL),
+        ("may not reach every raceway", HDR | VERTICAL, HDR),
+        ("needs a guide", BNK, BNK | HDR),
+        ("Multemp", BNK, HDR),
+        ("AFB-LF", HDR, HDR | {"conditions.environment": "clean-room"}),
+        ("Grease the slide's", LSP, HDR),
+        ("Regrease about", OWN_SCREW | HDR, OWN_SCREW | LSP),
+        ("Consider ZZHH", HDR | {"conditions.environment": ["weld-spatter", "coolant"]}, HDR),
+        ("Consider KK ", {"guide.part": "HDR15C1DD+280L", "conditions.environment": "weld-spatter"}, HDR),
+        ("order HDR15C2UU+280L", TOUCHING, PAIR),
+        ("Order two", FOUR, PAIR),
+        ("runs its full 30 mm", LSC | {"motion.stroke": "29 mm"}, LSC),
+        ("understates double seals", BNK | {"guide.part": "HDR15C1DD+280L"}, BNK | HDR),
+        ("That value stands in here.", BNK | HDR, BNK | {"guide.part": "HDR15C1SS+280L"}),
+        (
+            "apply to guides alone",
+            BNK | {"conditions.hardness_factor": 0.5},
+            HDR | {"conditions.hardness_factor": 0.5},
+        ),
+        ("Impact does not change", HDR | {"conditions.impact": True}, HDR),
+        ("governs the life", PAIR, HDR),
+        ("Load on block 2", PAIR, HDR),
+        ("Blocks: ", PAIR, HDR),
+        ("Center of mass, x", HDR | {"mass": [{"mass": "1 kg"}, {"mass": "1 kg", "at": mm(9, 0, 0)}]}, HDR),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_a_sentence_comes_only_where_it_applies(words, when, not_when):
+    assert words in said(when)
+    assert words not in said(not_when)
