@@ -17,7 +17,6 @@ from thkcalc.cli._parser import Parser
 
 ROOT = Path(__file__).parents[1]
 LISTED = ROOT / "tests" / "data" / "public.txt"
-FAMILIES = ("motion", "screw", "support", "motor", "guide", "slide", "upkeep")
 
 
 def arguments(name, function):
@@ -62,10 +61,8 @@ def names():
     for path, key in all_keys(axis.Design):
         yield f"key {path}"
         yield from (f"key {path} {choice}" for choice in key.choices if key.kind.startswith("choice"))
-    for kind in ("result", "check"):
-        for entry in area(f"{kind}s"):
-            if entry.partition("_")[0] in FAMILIES:
-                yield f"{kind} {entry.replace('_', '.', 1)}"
+    yield from (f"check {id}" for id in axis.RULES)
+    yield from (f"result {entry.replace('_', '.', 1)}" for entry in area("results"))
 
 
 def pages():

@@ -9,8 +9,9 @@ import pytest
 
 from thkcalc import InputError, axis
 from thkcalc._core.messages import LANGUAGES
-from thkcalc.axis import _blocks, all_keys
+from thkcalc.axis import all_keys
 from thkcalc.axis._log import Log
+from thkcalc.axis._mechanics import blocks
 
 # One for each orientation and layout.
 SEEDS = range(24)
@@ -110,14 +111,14 @@ def test_block_forces_are_in_equilibrium_with_the_loads(seed):
     case = random_axis(seed)
     result = axis.check(document(case))
     layout = result.design.guide
-    at = [(x * 120 * (case["blocks"] == "apart"), y * 90, 0) for x, y in _blocks.sides(layout)]
+    at = [(x * 120 * (case["blocks"] == "apart"), y * 90, 0) for x, y in layout.sides]
     for loads in result.load_cases:
-        shares = _blocks.share(Log(result.design), layout, loads)
+        shares = blocks.share(Log(result.design), layout, loads)
         forces = np.array(
             [(0, s.lateral_load + s.yaw_load, s.radial_load + s.roll_load + s.pitch_load) for s in shares]
         )
         carried = np.cross(at, forces).sum(axis=0)
-        for item in _blocks.direct_moments(layout, [loads]):
+        for item in blocks.direct_moments(layout, [loads]):
             carried[("roll", "pitch", "yaw").index(item.moment)] += 1000 * getattr(loads, item.moment)
         force, moment, _ = wrench(case, loads.phases[0])
         assert forces.sum(axis=0) == pytest.approx(force, abs=1e-6)

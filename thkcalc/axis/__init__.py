@@ -11,21 +11,32 @@
 1800 min⁻¹
 """
 
-from thkcalc.axis._check import check
-from thkcalc.axis._design import ORIGIN as ORIGIN, Design, GuideSection as GuideSection, Point as Point
-from thkcalc.axis._read import from_dict, load, loads
-from thkcalc.axis._result import AppliedForce as AppliedForce, Check, Phase, Result, Step
-from thkcalc.axis._schema import (
+from thkcalc.axis._checks import RULES as RULES
+from thkcalc.axis._design import (
+    ORIGIN as ORIGIN,
+    Design,
+    GuideSection as GuideSection,
     Input as Input,
     Key as Key,
+    Point as Point,
     all_keys as all_keys,
     choice_label as choice_label,
+    from_dict,
     keys as keys,
     label as label,
+    load,
+    loads,
     read_value as read_value,
+    template as template,
 )
-from thkcalc.axis._select import FAMILIES as FAMILIES, Candidate, Selection, select
-from thkcalc.axis._template import template as template
+from thkcalc.axis._log import Step
+from thkcalc.axis._mechanics.phases import Phase
+from thkcalc.axis._mechanics.statics import AppliedForce as AppliedForce
+from thkcalc.axis._result import Result
+from thkcalc.axis._run import check
+from thkcalc.axis._select import select
+from thkcalc.axis._selection import FAMILIES as FAMILIES, Candidate, Selection
+from thkcalc.axis._verdict import Check
 
 __all__ = [
     "Candidate",

@@ -1,20 +1,48 @@
 """The record that a check fills as it runs. Every number passes through a declared formula here."""
 
 import math
-from collections.abc import Mapping, Sequence
-from dataclasses import replace
-from typing import Any, TypeVar
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple, TypeVar
 
-from thkcalc._core.display import Rounding
+from thkcalc._core import display
 from thkcalc._core.messages import Message
 from thkcalc.axis._design import Design
-from thkcalc.axis._result import Check, Figure, Phase, Status, Step, within
-from thkcalc.axis._schema import label
-from thkcalc.formula import Formula, Variable
+from thkcalc.axis._verdict import Check
+from thkcalc.formula import Formula, Variable, Working
 from thkcalc.parts import Part
 from thkcalc.units import Quantity
 
 T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Step:
+    """One line of the calculation, as it ran.
+
+    Attributes:
+        section: `motion`, `loads`, `guide`, `slide`, `screw`, `support`, `motor` or `upkeep`.
+        group: The phase or load case that the line belongs to, if any.
+        label: What the line gives; without a working, a sentence that states a value and its origin.
+        working: The calculation, or None for a value that was looked up or chosen.
+    """
+
+    section: str
+    group: Message | None
+    label: Message
+    working: Working | None
+
+
+class Figure(NamedTuple):
+    """A named result, with the side to which it is rounded."""
+
+    name: str
+    label: Message
+    quantity: Quantity
+    rounding: display.Rounding
+
+    def text(self, lang: str | None = None) -> str:
+        return display.quantity(*self.quantity, self.rounding, lang=lang)
 
 
 class Log:
@@ -54,25 +82,24 @@ class Log:
         value = self.calc(formula, **values)
         return self.report(name, value, formula.result.unit, formula.result.rounding)
 
-    def reserve(self, name: str, formula: Formula, /, **values: Any) -> float | None:
-        """As `result`, for a life or a safety factor: without load it is unlimited."""
-        if None not in values.values() and (0 in values.values() or math.inf in values.values()):
+    def reserve(self, name: str, formula: Formula, decisive: str, /, **values: Any) -> float | None:
+        """As `result`, for a life or a safety factor.
+
+        It is unlimited if the input named `decisive` is a load of zero, or a life that is itself unlimited.
+        """
+        if None not in values.values() and values[decisive] in (0, math.inf):
             self.state("unloaded", label=formula.result.label)
             return self.report(name, math.inf, formula.result.unit, "down")
         return self.result(name, formula, **values)
 
-    def report(self, name: str, value: float, unit: str, rounding: Rounding = "nearest") -> float:
+    def report(self, name: str, value: float, unit: str, rounding: display.Rounding = "nearest") -> float:
         title = Message(f"results.{self.section}_{name}")
         self.figures.append(Figure(f"{self.section}.{name}", title, Quantity(value, unit), rounding))
         return value
 
-    def trace(
-        self, name: str, phases: Sequence[Phase], values: Mapping[str, float], unit: str
-    ) -> list[float]:
-        """Keep a value for each phase, given by phase name. Returns them in the order of the cycle."""
-        ordered = [values[phase.name] for phase in phases]
-        self.phase_loads[name] = tuple(Quantity(value, unit) for value in ordered)
-        return ordered
+    def trace(self, name: str, values: Sequence[float], unit: str) -> None:
+        """Keep a value for each phase of the cycle."""
+        self.phase_loads[name] = tuple(Quantity(value, unit) for value in values)
 
     def state(self, key: str, /, **args: object) -> None:
         """Record a value that was looked up or chosen."""
@@ -89,47 +116,5 @@ class Log:
         self.assume(key, value=default, **args)
         return default
 
-    def judge(self, id: str, status: Status, fix: Message | None = None, *notes: Message) -> None:
-        """Record a check that compares no numbers."""
-        self.checks.append(Check(id, status, notes=notes, fix=None if status == "pass" else fix))
-
-    def compare(
-        self,
-        id: str,
-        demand: float | None,
-        capacity: float | None,
-        unit: str,
-        *,
-        unknown: Message | None = None,
-        otherwise: Status = "fail",
-        fix: Message | None = None,
-        notes: tuple[Message, ...] = (),
-        rounding: Rounding = "nearest",
-    ) -> Check:
-        """Record a check of a demand against a capacity.
-
-        `unknown` says what data is lacking. Numbers given with it are the best case: they can fail the
-        check, but they cannot pass it and are then not shown.
-        """
-        asked = None if demand is None else Quantity(demand, unit)
-        given = None if capacity is None else Quantity(capacity, unit)
-        if demand is None or capacity is None:
-            assert unknown, id
-            check = Check(id, "unchecked", asked, given, None, notes, unknown, rounding)
-        elif not within(demand, capacity):
-            fix = fix or Message("checks.fix_" + id.replace(".", "_"))
-            check = Check(id, otherwise, asked, given, capacity / demand, notes, fix, rounding)
-        elif unknown:
-            check = Check(id, "unchecked", notes=notes, fix=unknown)
-        else:
-            margin = max(capacity / demand, 1.0) if demand > 0 else math.inf
-            check = Check(id, "pass", asked, given, margin, notes, None, rounding)
+    def judge(self, check: Check) -> None:
         self.checks.append(check)
-        return check
-
-
-def lacking(prefix: str, **values: object) -> Message | None:
-    """Ask for those of `values` that are None, as keys of the section `prefix`."""
-    fields = [f"{prefix}.{name}" for name, value in values.items() if value is None]
-    named = [Message("checks.named_key", label=label(field), field=field) for field in fields]
-    return Message("checks.give", keys=named) if fields else None

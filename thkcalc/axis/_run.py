@@ -2,17 +2,12 @@
 
 from types import MappingProxyType
 
-from thkcalc.axis._advice import advise
-from thkcalc.axis._design import Design
-from thkcalc.axis._drive import Bearing
-from thkcalc.axis._guide import check_guide
+from thkcalc.axis._checks import advise, check_guide, check_motion, check_screw, check_slide
+from thkcalc.axis._design import DesignLike, as_design
 from thkcalc.axis._log import Log
-from thkcalc.axis._motion import plan
-from thkcalc.axis._read import DesignLike, as_design
+from thkcalc.axis._mechanics.cycle import plan
+from thkcalc.axis._mechanics.statics import load_cases
 from thkcalc.axis._result import Result
-from thkcalc.axis._screw import check_screw
-from thkcalc.axis._slide import check_slide
-from thkcalc.axis._statics import load_cases
 
 
 def check(design: DesignLike, *, encoding: str | None = None) -> Result:
@@ -27,14 +22,16 @@ def check(design: DesignLike, *, encoding: str | None = None) -> Result:
     """
     design = as_design(design, needs_parts=True, encoding=encoding)
     log = Log(design)
-    phases = plan(log)
+    cycle = plan(log)
+    check_motion(log, cycle)
+    phases = cycle.phases
     cases = load_cases(log, phases)
-    if design.guide and (guide := design.guide.part or design.guide.ratings):
-        check_guide(log, design.guide, guide, phases, cases)
-    if design.slide and design.slide.part:
-        check_slide(log, design.slide, design.slide.part, phases, cases)
-    if design.screw and (screw := design.screw.part or design.screw.ratings):
-        check_screw(log, design.screw, screw, bearing(design), phases, cases)
+    if design.guide:
+        check_guide(log, design.guide, phases, cases)
+    if design.slide:
+        check_slide(log, design.slide, phases, cases)
+    if design.screw:
+        check_screw(log, design.screw, design.guided_by, phases, cases)
     _note_idle_keys(log)
     advise(log)
     return Result(
@@ -63,14 +60,7 @@ def _note_idle_keys(log: Log) -> None:
         idle |= {"conditions.friction", "conditions.drag"}
     if not design.screw:
         idle.add("conditions.temperature_rise")
-    elif design.screw.ratings:
+    elif design.screw.rated and not design.screw.rated.support_units:
         idle.add("screw.support")
     if given := [item.field for item in design.inputs if item.field in idle]:
         log.assume("idle_keys", keys=given)
-
-
-def bearing(design: Design) -> Bearing:
-    """The guide or slide that the design names."""
-    if design.guide:
-        return design.guide.part or design.guide.ratings
-    return design.slide.part if design.slide else None

@@ -7,12 +7,12 @@ from thkcalc import guide, loads
 from thkcalc._core.messages import Message
 from thkcalc.axis._design import GuideRatings, GuideSection
 from thkcalc.axis._log import Log
-from thkcalc.axis._result import LoadCase
-from thkcalc.axis._statics import total
-from thkcalc.parts import Guide, Slide
+from thkcalc.axis._mechanics.phases import Phase
+from thkcalc.axis._mechanics.statics import LoadCase, case_of_each, total
 
-Rated = Guide | GuideRatings | Slide
 _TERMS = guide.block_load.inputs
+_X_SIDES = {-1: "−x", 0: "", 1: "+x"}
+_Y_SIDES = {-1: "−y", 0: "", 1: "+y"}
 
 
 class Share(NamedTuple):
@@ -31,14 +31,6 @@ class Direct(NamedTuple):
     moment: str
     rating: str
     shares: int
-
-
-def sides(layout: GuideSection) -> list[tuple[int, int]]:
-    """The sign of x and of y for each block: along the +y rail, then back along the -y rail."""
-    along = (-1, 1) if layout.per_rail == 2 else (0,)
-    if layout.rails != 2:
-        return [(x, 0) for x in along]
-    return [(x, 1) for x in along] + [(x, -1) for x in reversed(along)]
 
 
 def direct_moments(layout: GuideSection, cases: Sequence[LoadCase]) -> list[Direct]:
@@ -69,35 +61,31 @@ def share(log: Log, layout: GuideSection, case: LoadCase) -> list[Share]:
     roll = of_moment(case.roll, layout.rail_spacing, "roll_load")
     pitch = of_moment(case.pitch, layout.block_spacing, "pitch_load")
     yaw = of_moment(case.yaw, layout.block_spacing, "yaw_load")
-    return [Share(radial, y * roll, -x * pitch, lateral, x * yaw) for x, y in sides(layout)]
+    return [Share(radial, y * roll, -x * pitch, lateral, x * yaw) for x, y in layout.sides]
 
 
 def block_loads(
-    log: Log, layout: GuideSection, part: Rated, cases: Sequence[LoadCase]
-) -> list[dict[str, float]]:
-    """For each block, its equivalent load by phase name. `part` has every rating that the moments need."""
+    log: Log, layout: GuideSection, rated: GuideRatings, phases: Sequence[Phase], cases: Sequence[LoadCase]
+) -> list[list[float]]:
+    """For each block, its equivalent load in each phase. `rated` has every rating that the moments need."""
     factors = {
         item: log.calc(
             guide.moment_factor,
             Message("axis.moment_factor", moment=Message(f"symbols.{item.moment}_moment")),
-            static_rating=part.static_rating,
-            permissible_moment=getattr(part, item.rating),
+            static_rating=rated.static_rating,
+            permissible_moment=getattr(rated, item.rating),
         )
         for item in direct_moments(layout, cases)
     }
     if layout.blocks > 1:
         places = [
-            Message(
-                "axis.place",
-                number=number,
-                side=" ".join(f"{' +−'[s]}{a}" for s, a in zip(side, "xy", strict=True) if s),
-            )
-            for number, side in enumerate(sides(layout), 1)
+            Message("axis.place", number=number, side=f"{_X_SIDES[x]} {_Y_SIDES[y]}".strip())
+            for number, (x, y) in enumerate(layout.sides, 1)
         ]
         log.state("block_places", places=places)
     if layout.block_spacing or layout.rail_spacing:
         log.state("block_signs")
-    by_block: list[dict[str, float]] = [{} for _ in range(layout.blocks)]
+    by_block: list[list[float]] = [[] for _ in range(layout.blocks)]
     for case in cases:
         log.group = case.label
         shares = share(log, layout, case)
@@ -113,9 +101,9 @@ def block_loads(
             if (moment := getattr(case, item.moment))
         ]
         moment_load = total(log, equivalents, _TERMS["moment_load"])
-        for number, (forces, by_phase) in enumerate(zip(shares, by_block, strict=True), 1):
+        for number, (forces, by_case) in enumerate(zip(shares, by_block, strict=True), 1):
             title = Message("axis.block_load", number=number) if layout.blocks > 1 else None
-            load = log.calc(guide.block_load, title, **forces._asdict(), moment_load=moment_load)
-            by_phase.update({phase.name: load for phase in case.phases})
+            by_case.append(log.calc(guide.block_load, title, **forces._asdict(), moment_load=moment_load))
     log.group = None
-    return by_block
+    order = case_of_each(phases, cases)
+    return [[by_case[place] for place in order] for by_case in by_block]

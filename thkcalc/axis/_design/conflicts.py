@@ -1,82 +1,15 @@
-"""From a file, a text or a mapping to a design, with all of its faults reported together."""
+"""Keys that are valid alone, and contradict each other."""
 
-import copy
-import os
-from collections.abc import Iterator, Mapping
-from dataclasses import replace
-from typing import Any
+from collections.abc import Iterator
 
-from thkcalc._core import limits
-from thkcalc._core.messages import InputError, Message
-from thkcalc._io import textfile, tomlfile
-from thkcalc.axis._design import FORMAT, Conditions, Design, GuideSection, Motor, Require
-from thkcalc.axis._schema import Reader
+from thkcalc._core.messages import Message
+from thkcalc.axis._design.sections import Design, GuideSection, Motor
 
-DesignLike = Design | Mapping[str, Any] | str | os.PathLike[str]
 Problem = tuple[str, Message]
 
 
-def load(path: str | os.PathLike[str], *, encoding: str | None = None) -> Design:
-    """Read a design file. Its encoding is detected unless `encoding` names it."""
-    return _load(path, encoding, needs_parts=False)
-
-
-def loads(text: str) -> Design:
-    """Read the text of a design file."""
-    return from_dict(tomlfile.parse(text))
-
-
-def from_dict(document: Mapping[str, Any]) -> Design:
-    """Read a design from nested dictionaries, written as in a file: `{"motion": {"stroke": "140 mm"}}`."""
-    return _build(document, needs_parts=False)
-
-
-def as_design(given: DesignLike, *, needs_parts: bool, encoding: str | None = None) -> Design:
-    """The design to check or to select for. Only a check needs every part to be named."""
-    if isinstance(given, str | os.PathLike):
-        return _load(given, encoding, needs_parts)
-    if not isinstance(given, Design):
-        return _build(given, needs_parts)
-    if needs_parts and (problems := list(_unnamed(given.document))):
-        raise InputError(*problems)
-    return given
-
-
-def _load(path: str | os.PathLike[str], encoding: str | None, needs_parts: bool) -> Design:
-    text = textfile.read(path, encoding, limit=limits.DESIGN_BYTES)
-    design = _build(tomlfile.parse(text.text), needs_parts)
-    return replace(design, notices=(text.notice,)) if text.notice else design
-
-
-def _build(document: Mapping[str, Any], needs_parts: bool) -> Design:
-    if not isinstance(document, Mapping):
-        raise InputError(Message("design.not_a_design"))
-    reader = Reader(Design)
-    values = reader.read(document)
-    if values.get("format", FORMAT) > FORMAT:
-        raise InputError(Message("design.newer", given=values["format"], known=FORMAT), field="format")
-    design = Design(**{"conditions": Conditions(), "require": Require(), "motor": Motor(), **values})
-    faulty = {field for field, _ in reader.problems}
-    problems = [*reader.problems, *(item for item in _conflicts(design, faulty) if item[0] not in faulty)]
-    if needs_parts:
-        problems += _unnamed(document)
-    if problems:
-        raise InputError(*problems)
-    return replace(design, document=copy.deepcopy(dict(document)), inputs=tuple(reader.inputs))
-
-
-def _unnamed(document: Mapping[str, Any]) -> Iterator[Problem]:
-    """What a check needs and a selection does not."""
-    for family in ("screw", "guide", "slide"):
-        section = document.get(family)
-        if isinstance(section, Mapping) and not {"part", "ratings"} & set(section):
-            yield f"{family}.part", Message("design.no_part")
-    if "guide" in document and "slide" in document:
-        yield "slide", Message("design.guide_and_slide")
-
-
-def _conflicts(design: Design, faulty: set[str]) -> Iterator[Problem]:
-    """Keys that are valid alone and contradict each other. A key in `faulty` was given but not read."""
+def conflicts(design: Design, faulty: set[str]) -> Iterator[Problem]:
+    """Each fault with its field. A key in `faulty` was given but not read."""
     if not (design.screw or design.guide or design.slide):
         yield "", Message("design.no_family")
     if motion := design.motion:
@@ -147,9 +80,9 @@ def _guide_conflicts(guide: GuideSection, faulty: set[str]) -> Iterator[Problem]
 def _slide_conflicts(design: Design) -> Iterator[Problem]:
     if not (slide := design.slide):
         return
-    if slide.part and slide.part.series != "LSC" and slide.pressure:
+    if slide.part and not slide.part.has_cylinder and slide.pressure:
         yield "slide.pressure", Message("design.no_cylinder", number=slide.part.number)
-    elif slide.pressure or (slide.part and slide.part.series == "LSC"):
+    elif slide.pressure or (slide.part and slide.part.has_cylinder):
         if design.screw:
             yield "screw", Message("design.two_drives")
         if slide.drive not in (None, "pneumatic"):

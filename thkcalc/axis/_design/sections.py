@@ -5,11 +5,13 @@
 import dataclasses
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from thkcalc._core import limits
 from thkcalc._core.messages import Message
-from thkcalc.axis._schema import Input, choice, key, number, vector
+from thkcalc.axis._design.ratings import GuideRatings, ScrewRatings, of_guide, of_screw, of_slide
+from thkcalc.axis._design.schema import Input, choice, key, number, vector
 from thkcalc.parts import Guide, Screw, Slide
 from thkcalc.units import Quantity
 
@@ -83,26 +85,6 @@ class Require:
 
 
 @dataclass(frozen=True)
-class ScrewRatings:
-    name: str | None = key("text")
-    dynamic_rating: float | None = number("N")
-    static_rating: float | None = number("N")
-    lead: float | None = number("mm")
-    stroke: float | None = number("mm")
-    diameter: float | None = number("mm")
-    root_diameter: float | None = number("mm")
-    ball_center_diameter: float | None = number("mm")
-    shaft_length: float | None = number("mm")
-    travel_error: float | None = number("mm", closed=True)
-    dn_limit: float | None = number("mm/min", bare=True)
-    preload_torque: float | None = number("N*m", closed=True)
-    rigidity: float | None = number("N/um")
-    support_dynamic_rating: float | None = number("N")
-    support_permissible_load: float | None = number("N")
-    support_rigidity: float | None = number("N/um")
-
-
-@dataclass(frozen=True)
 class ScrewSection:
     part: Screw | None = key("part", choices=("screw",))
     mounting: str | None = choice(*_MOUNTINGS)
@@ -112,25 +94,10 @@ class ScrewSection:
     efficiency: float | None = number(high=1)
     ratings: ScrewRatings | None = key("table", table=ScrewRatings)
 
-
-@dataclass(frozen=True)
-class GuideRatings:
-    name: str | None = key("text")
-    dynamic_rating: float | None = number("N")
-    static_rating: float | None = number("N")
-    rolling_element: str | None = choice("ball", "roller")
-    rating_distance: float | None = number("km")
-    moment_a: float | None = number("N*m")
-    moment_b: float | None = number("N*m")
-    moment_c: float | None = number("N*m")
-    moment_a_double: float | None = number("N*m")
-    moment_b_double: float | None = number("N*m")
-    height: float | None = number("mm")
-    width: float | None = number("mm")
-    block_length: float | None = number("mm")
-    rail_length: float | None = number("mm")
-    block_mass: float | None = number("kg")
-    rail_mass: float | None = number("kg/m")
+    @cached_property
+    def rated(self) -> ScrewRatings | None:
+        """The ratings, wherever they come from."""
+        return of_screw(self.part, self.support or "EK") if self.part else self.ratings
 
 
 @dataclass(frozen=True)
@@ -142,6 +109,11 @@ class GuideSection:
     block_spacing: float | None = number("mm")
     rail_spacing: float | None = number("mm")
     ratings: GuideRatings | None = key("table", table=GuideRatings)
+
+    @cached_property
+    def rated(self) -> GuideRatings | None:
+        """The ratings, wherever they come from."""
+        return of_guide(self.part) if self.part else self.ratings
 
     @property
     def per_rail(self) -> int:
@@ -168,6 +140,10 @@ class SlideSection:
     drive: str | None = choice("screw", "pneumatic", "cam", "crank", "other")
     external_stopper: bool | None = key("flag")
     large_moment: bool | None = key("flag")
+
+    @cached_property
+    def rated(self) -> GuideRatings | None:
+        return of_slide(self.part) if self.part else None
 
 
 @dataclass(frozen=True)
@@ -204,6 +180,12 @@ class Design:
     notices: tuple[Message, ...] = dataclasses.field(default=(), compare=False)
     # For sheets, and not released: each value as it was typed and as it was read.
     inputs: tuple[Input, ...] = dataclasses.field(default=(), compare=False)
+
+    @property
+    def guided_by(self) -> GuideRatings | None:
+        # The guide or slide that the design names. Without a docstring, it is not released.
+        section = self.guide or self.slide
+        return section.rated if section else None
 
     def __repr__(self) -> str:
         return f"<design {self.title or ''!r}>"

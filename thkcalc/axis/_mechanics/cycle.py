@@ -1,14 +1,24 @@
 """From stroke, speed and ramps to the phases of one cycle."""
 
 from dataclasses import replace
+from typing import NamedTuple
 
 from thkcalc import motion
 from thkcalc._core.messages import Message
-from thkcalc.axis._log import Log, lacking
-from thkcalc.axis._result import Phase, within
+from thkcalc.axis._log import Log
+from thkcalc.axis._mechanics.phases import Phase, top_speed
+from thkcalc.axis._verdict import within
 
 
-def plan(log: Log) -> tuple[Phase, ...]:
+class Cycle(NamedTuple):
+    """The phases, the time in s that the moves take, and the time that the cycle rate allows."""
+
+    phases: tuple[Phase, ...]
+    moving_time: float | None
+    cycle_time: float | None
+
+
+def plan(log: Log) -> Cycle:
     """The phases out, the same phases back, and rest."""
     log.begin("motion")
     out = _way_out(log)
@@ -24,18 +34,12 @@ def plan(log: Log) -> tuple[Phase, ...]:
         for phase in out
     ]
     log.group = None
-    log.report("peak_speed", top_speed(tuple(out)), "mm/s")
+    log.report("peak_speed", top_speed(out), "mm/s")
     rate = log.design.motion.cycles_per_minute
     moving = log.result("moving_time", motion.moving_time, time=[phase.time for phase in out])
     cycle = log.result("cycle_time", motion.cycle_time, cycles_per_minute=rate)
     rest = log.result("rest_time", motion.rest_time, cycle_time=cycle, moving_time=moving)
-    log.compare("motion.cycle_time", moving, cycle, "s", unknown=lacking("motion", cycles_per_minute=rate))
-    return (*out, *back, Phase("rest", 0, rest))
-
-
-def top_speed(phases: tuple[Phase, ...]) -> float:
-    """The speed that the table reaches, in mm/s."""
-    return phases[0].end_speed
+    return Cycle((*out, *back, Phase("rest", 0, rest)), moving, cycle)
 
 
 def _way_out(log: Log) -> list[Phase]:
@@ -43,7 +47,6 @@ def _way_out(log: Log) -> list[Phase]:
     stroke, speed = given.stroke, given.speed
     if not (given.accel_time or given.acceleration):
         log.assume("no_ramps")
-        log.judge("motion.ramps", "warn", Message("checks.fix_motion_ramps"))
         return [_constant(log, stroke, speed)]
     up = _ramp(log, "out_accel", speed, given.accel_time, given.acceleration)
     if given.decel_time:
@@ -57,7 +60,6 @@ def _way_out(log: Log) -> list[Phase]:
         log.state("triangular")
         rates = {"acceleration": up.acceleration, "deceleration": -down.acceleration}
         peak = log.calc(motion.peak_speed, stroke=stroke, **rates)
-        log.compare("motion.speed", speed, peak, "mm/s", otherwise="warn")
         return [_ramp(log, phase.name, peak, None, abs(phase.acceleration)) for phase in (up, down)]
     if within(stroke, ramps):
         return [up, down]

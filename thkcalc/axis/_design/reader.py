@@ -1,90 +1,20 @@
-"""How the keys of a design file are declared, and the reader that follows those declarations."""
+"""The reader that follows the declarations of a design's keys."""
 
-import dataclasses
-import math
 import re
 import unicodedata
-from collections.abc import Iterator, Mapping
-from functools import cache
-from typing import Any, Literal, NamedTuple
+from collections.abc import Mapping
+from typing import Any
 
 from thkcalc import parts, units
 from thkcalc._core import display, limits
-from thkcalc._core.messages import InputError, Message, area, excerpt
+from thkcalc._core.messages import InputError, Message, excerpt
+from thkcalc.axis._design.schema import Input, Key, all_keys, keys, label
 from thkcalc.units import Variable
 
-Kind = Literal["number", "vector", "life", "choice", "choices", "flag", "text", "part", "table", "tables"]
 # Far beyond any machine, and narrow enough that no calculation overflows.
 _SMALLEST, _LARGEST = 1e-12, 1e12
 _MOST_PROBLEMS = 200
 _HOURS, _KILOMETERS = Variable("life", "L_h", "h"), Variable("life", "L", "km")
-
-
-class Key(NamedTuple):
-    """What one key takes. `choices` holds a vector's axes, or the one kind of part that is wanted."""
-
-    kind: Kind
-    variable: Variable = Variable("", "")
-    choices: tuple[str, ...] = ()
-    table: type | None = None
-    required: bool = False
-    most: int = 0
-
-
-class Input(NamedTuple):
-    """One value of a design: its place (`mass[2].at`), its label, how it was typed, and how it was read."""
-
-    field: str
-    label: Message
-    typed: Any
-    value: Any
-    unit: str
-
-
-def key(kind: Kind, **details: Any) -> Any:
-    """Declare a field of a section. A key that the file leaves out is None, or empty if it is a list."""
-    default = () if kind in ("tables", "choices") else None
-    return dataclasses.field(default=default, metadata={"key": Key(kind, **details)})
-
-
-def number(unit: str = "", *, required: bool = False, **limits: Any) -> Any:
-    return key("number", variable=Variable("", "", unit, **limits), required=required)
-
-
-def vector(unit: str, axes: str = "xyz", *, required: bool = False) -> Any:
-    return key(
-        "vector", variable=Variable("", "", unit, low=-math.inf), choices=tuple(axes), required=required
-    )
-
-
-def choice(*choices: str) -> Any:
-    return key("choice", choices=choices)
-
-
-@cache
-def keys(section: type) -> Mapping[str, Key]:
-    return {field.name: field.metadata["key"] for field in dataclasses.fields(section) if field.metadata}
-
-
-def all_keys(section: type, prefix: str = "") -> Iterator[tuple[str, Key]]:
-    """Every key below `section` with its dotted path, each table before its contents."""
-    for name, item in keys(section).items():
-        yield prefix + name, item
-        if item.table:
-            yield from all_keys(item.table, f"{prefix}{name}.")
-
-
-def label(path: str) -> Message:
-    """A key's name for people: its own if it has one, else that of the formulas' quantity."""
-    *sections, name = re.sub(r"\[\d+\]", "", path).split(".")
-    for entry in ("_".join([*sections, name]), name):
-        if f"key_{entry}" in area("design"):
-            return Message(f"design.key_{entry}")
-    return Message(f"symbols.{name}")
-
-
-def choice_label(name: str) -> Message:
-    return Message("design.choice_" + name.lower().replace("-", "_"))
 
 
 class _Swamped(Exception):

@@ -5,20 +5,41 @@ from typing import NamedTuple
 
 from thkcalc import loads, screw
 from thkcalc._core.messages import Message
-from thkcalc.axis._design import Force, Mass, Point
+from thkcalc.axis._design import ORIGIN, Force, Mass, Point
 from thkcalc.axis._log import Log
-from thkcalc.axis._result import AppliedForce, LoadCase, Phase
+from thkcalc.axis._mechanics.phases import Phase
 from thkcalc.formula import Formula, Variable
 from thkcalc.units import GRAVITY
 
-_ORIGIN = (0.0, 0.0, 0.0)
-_DOWN = {"horizontal": (0, 0, -1), "inverted": (0, 0, 1), "wall": (0, -1, 0), "vertical": (-1, 0, 0)}
 _DIRECTIONS = {"always": (1, -1, 0), "moving": (1, -1), "out": (1,), "back": (-1,)}
 _SUMS = (
     screw.axial_load.inputs["outside_force"],
     screw.friction_force.inputs["force_y"],
     screw.friction_force.inputs["force_z"],
 )
+
+
+class AppliedForce(NamedTuple):
+    """A force on the table in N, and where it acts in mm."""
+
+    label: Message
+    at: Point
+    force: Point
+
+
+class LoadCase(NamedTuple):
+    """The loads that some phases share, and their resultants in N and N*m. `outside_x` leaves out inertia."""
+
+    label: Message
+    phases: tuple[Phase, ...]
+    forces: tuple[AppliedForce, ...]
+    mass: float
+    outside_x: float
+    force_y: float
+    force_z: float
+    roll: float
+    pitch: float
+    yaw: float
 
 
 class _Body(NamedTuple):
@@ -40,7 +61,8 @@ def load_cases(log: Log, phases: tuple[Phase, ...]) -> tuple[LoadCase, ...]:
             log.assume(value)
     if not design.mass:
         log.assume("no_mass")
-    down = _DOWN[log.default(design.motion.orientation, "horizontal", "orientation")]
+    log.default(design.motion.orientation, "horizontal", "orientation")
+    down = design.motion.down
     gravity = log.default(design.conditions.gravity, GRAVITY, "gravity")
     drive = log.default(design.motion.drive_at, (0.0, 0.0), "drive_at")
 
@@ -57,9 +79,7 @@ def load_cases(log: Log, phases: tuple[Phase, ...]) -> tuple[LoadCase, ...]:
         body = bodies[masses]
         steady = [AppliedForce(Message("symbols.weight"), body.center, body.weight)] if masses else []
         steady += [
-            AppliedForce(
-                _name(design.force, n, "force"), design.force[n].at or _ORIGIN, design.force[n].force
-            )
+            AppliedForce(_name(design.force, n, "force"), design.force[n].at or ORIGIN, design.force[n].force)
             for n in forces
         ]
         acting = list(steady)
@@ -67,15 +87,23 @@ def load_cases(log: Log, phases: tuple[Phase, ...]) -> tuple[LoadCase, ...]:
             inertia = log.calc(loads.inertia_force, mass=body.mass, acceleration=acceleration)
             acting.append(AppliedForce(Message("symbols.inertia_force"), body.center, (inertia, 0.0, 0.0)))
         x, y, z = (total(log, [item.force[axis] for item in steady], name) for axis, name in enumerate(_SUMS))
-        moments = _moments(log, acting, drive) if design.guide or design.slide else _ORIGIN
+        moments = _moments(log, acting, drive) if design.guide or design.slide else ORIGIN
         cases.append(LoadCase(log.group, tuple(members), tuple(acting), body.mass, x, y, z, *moments))
     return tuple(cases)
+
+
+def case_of_each(phases: Sequence[Phase], cases: Sequence[LoadCase]) -> list[int]:
+    """For each phase of the cycle, the place of its load case in `cases`."""
+    places = {phase.name: place for place, case in enumerate(cases) for phase in case.phases}
+    return [places[phase.name] for phase in phases]
 
 
 def total(log: Log, forces: Sequence[float], variable: Variable) -> float:
     """The sum of forces. It takes a line only if there is something to add."""
     acting = [force for force in forces if force]
-    return log.calc_as(variable, loads.resultant, force=acting) if len(acting) > 1 else (*acting, 0.0)[0]
+    if len(acting) > 1:
+        return log.calc_as(variable, loads.resultant, force=acting)
+    return acting[0] if acting else 0.0
 
 
 def _present(items: Sequence[Mass | Force], phase: Phase) -> tuple[int, ...]:
@@ -87,12 +115,12 @@ def _name(items: Sequence[Mass | Force], index: int, kind: str) -> Message:
     return Message("axis.named", item=numbered, name=items[index].name) if items[index].name else numbered
 
 
-def _body(log: Log, indexes: tuple[int, ...], gravity: float, down: tuple[int, int, int]) -> _Body:
+def _body(log: Log, indexes: tuple[int, ...], gravity: float, down: Point) -> _Body:
     if not indexes:
-        return _Body(0.0, _ORIGIN, _ORIGIN)
+        return _Body(0.0, ORIGIN, ORIGIN)
     log.group = Message("axis.masses", numbers=[index + 1 for index in indexes])
     masses = [log.design.mass[index].mass for index in indexes]
-    points = [log.design.mass[index].at or _ORIGIN for index in indexes]
+    points = [log.design.mass[index].at or ORIGIN for index in indexes]
     mass = log.calc(loads.total_mass, mass=masses) if len(masses) > 1 else masses[0]
     x, y, z = (
         log.calc(loads.center_of_mass, Message("axis.center", axis=axis), mass=masses, position=along)
@@ -106,28 +134,34 @@ def _body(log: Log, indexes: tuple[int, ...], gravity: float, down: tuple[int, i
 
 def _moments(log: Log, forces: Sequence[AppliedForce], drive: tuple[float, float]) -> Point:
     """Roll, pitch and yaw about the center of the blocks, the drive's reaction included."""
-    rows = []
+    roll, pitch, yaw = [], [], []
     for item in forces:
-        row = dict(zip(("x", "y", "z", "force_x", "force_y", "force_z"), item.at + item.force, strict=True))
-        for axis, offset in zip("yz", drive, strict=True):
-            row[f"{axis}_from_drive"] = row[axis]
-            if offset and row["force_x"]:
-                title = Message("axis.lever", item=item.label, axis=axis)
-                row[f"{axis}_from_drive"] = log.calc(
-                    loads.lever_arm, title, position=row[axis], drive_position=offset
-                )
-        rows.append(row)
+        (x, y, z), (force_x, force_y, force_z) = item.at, item.force
+        y_from_drive = _lever(log, item, "y", y, drive[0])
+        z_from_drive = _lever(log, item, "z", z, drive[1])
+        # A force without a lever about an axis is left out of that line.
+        if y * force_z or z * force_y:
+            roll.append({"y": y, "z": z, "force_y": force_y, "force_z": force_z})
+        if x * force_z or z_from_drive * force_x:
+            pitch.append({"x": x, "z_from_drive": z_from_drive, "force_x": force_x, "force_z": force_z})
+        if x * force_y or y_from_drive * force_x:
+            yaw.append({"x": x, "y_from_drive": y_from_drive, "force_x": force_x, "force_y": force_y})
     return (
-        _moment(log, loads.roll_moment, rows),
-        _moment(log, loads.pitch_moment, rows),
-        _moment(log, loads.yaw_moment, rows),
+        _moment(log, loads.roll_moment, roll),
+        _moment(log, loads.pitch_moment, pitch),
+        _moment(log, loads.yaw_moment, yaw),
     )
 
 
+def _lever(log: Log, item: AppliedForce, axis: str, position: float, drive_position: float) -> float:
+    """The y or z of a force, from the drive. It matters only to a force along x."""
+    if not (drive_position and item.force[0]):
+        return position
+    title = Message("axis.lever", item=item.label, axis=axis)
+    return log.calc(loads.lever_arm, title, position=position, drive_position=drive_position)
+
+
 def _moment(log: Log, formula: Formula, rows: Sequence[dict[str, float]]) -> float:
-    """One moment, from the forces that have a lever about its axis."""
-    first_arm, second_arm, first_force, second_force = formula.inputs
-    acting = [row for row in rows if row[first_arm] * row[second_force] or row[second_arm] * row[first_force]]
-    if not acting:
+    if not rows:
         return 0.0
-    return log.calc(formula, **{name: [row[name] for row in acting] for name in formula.inputs})
+    return log.calc(formula, **{name: [row[name] for row in rows] for name in formula.inputs})
