@@ -103,3 +103,31 @@ def test_the_command_says_what_stopped_the_closest_parts(tmp_path, capsys):
         "screw.stroke",
     )
     assert all(parts.resolve(item["part"]).number == item["part"] for item in data["guide"])
+
+
+@pytest.mark.parametrize(
+    ("stroke", "rail"),
+    # HDR15C is 61.4 mm long. Its rails go in steps of 60 mm, and the standard ones end at 1600 mm.
+    [
+        (218.6, 280),
+        (218.7, 340),
+        (1538.6, 1600),
+        (1538.7, 1660),
+        (1658.6, 1720),
+        (1658.7, 1780),
+        (2930, 3000),
+    ],
+)
+def test_the_rail_is_the_shortest_that_covers_the_stroke(design, stroke, rail):
+    motion = {"stroke": f"{stroke} mm", "cycles_per_minute": 0.1}
+    found = axis.select(design(guide={}, motion=motion)).guide
+    assert [item.part.rail_length for item in found if item.part.model == "HDR15C"] == [rail]
+
+
+def test_rejected_parts_come_with_fewer_failures_first_and_then_narrower_ones(design):
+    rejected = axis.select(design(screw={}, motion={"stroke": "310 mm", "cycles_per_minute": 1})).rejected
+    assert [item.part.stroke for item in rejected] == sorted((s.stroke for s in parts.screws()), reverse=True)
+    assert rejected[0].as_json()["margin"]["value"] == pytest.approx(300 / 310)
+    lifting = design(screw={}, motion={"orientation": "vertical"}, mass=[{"mass": "80 kg"}])
+    counts = [sum(check.status == "fail" for check in item.checks) for item in axis.select(lifting).rejected]
+    assert counts == sorted(counts) and counts[0] < counts[-1]
