@@ -41,17 +41,26 @@ def _wording(cell: Cell) -> str:
 
 def _cell(cell: Cell, tag: str, style: str) -> str:
     text = "?" if cell.status == "missing" else _wording(cell) or "–"
+    if cell.status == "inferred":
+        text += "*"
     scope = ' scope="row"' if tag == "th" else ""
-    return f"<{tag}{scope}{style}>{escape(text + '*' * (cell.status == 'inferred'))}</{tag}>"
+    return f"<{tag}{scope}{style}>{escape(text)}</{tag}>"
 
 
 def _style(cells: Sequence[Cell], first: bool) -> str:
     """The class of a column: numbers are aligned, codes do not wrap, and sentences get room."""
     width = max(len(_wording(cell).encode("gb18030")) for cell in cells)
     numbers = all(isinstance(cell.value, float | None) for cell in cells)
-    names = ["figures"] * (numbers and not first) + ["short"] * (width <= 14 and (first or not numbers))
-    names += ["long"] * (width > 36)
-    names += ["code"] * (14 < width <= 36 and all(re.fullmatch(r"[!-?A-~]*", cell.text) for cell in cells))
+    codes = all(re.fullmatch(r"[!-?A-~]*", cell.text) for cell in cells)
+    names = []
+    if numbers and not first:
+        names.append("figures")
+    elif width <= 14:
+        names.append("short")
+    if width > 36:
+        names.append("long")
+    elif width > 14 and codes:
+        names.append("code")
     return f' class="{" ".join(names)}"' if names else ""
 
 
@@ -76,7 +85,7 @@ def _rows(data: catalog.Table, where: Mapping[str, object]) -> list[catalog.Row]
 
 def _joined(data: catalog.Table, other: catalog.Table) -> catalog.Table:
     """`data` with the columns of `other`, whose first column finds the row. A column of `data` wins."""
-    key = next(iter(other.units))
+    key = other.key_column
     rows = tuple({**other.row(**{key: row[key].text}), **row} for row in data.rows)
     return replace(data, units={**data.units, **other.units, **data.units}, rows=rows)
 
@@ -120,9 +129,9 @@ def table(
     notes += [page.say("site.source_line", source=source) for source in sources]
     return "".join(
         [
-            f'<div class="catalog{" tall" * (len(body) > 24)}"',
+            '<div class="catalog tall"' if len(body) > 24 else '<div class="catalog"',
             " data-sortable>" if sortable and not transpose else ">",
-            f'<p class="catalog-title">{escape(data.title)}</p>' * title,
+            f'<p class="catalog-title">{escape(data.title)}</p>' if title else "",
             f'<table aria-label="{escape(data.title)}"><thead><tr> {" ".join(head)} </tr></thead><tbody>',
             *(f"<tr> {' '.join(row)} </tr>" for row in body),
             f'</tbody></table><p class="source">{"<br>".join(map(escape, notes))}</p></div>',

@@ -3,8 +3,7 @@
 from handbook.authoring import Page, escape, macro
 from handbook.content.catalog import Shown
 from thkcalc import parts
-
-_MODELS = {"bnk": ("BNK", "EK", "EF", "FK", "FF"), "hdr": ("HDR",), "slides": ("LS",), "general": ()}
+from thkcalc._io.catalog import declaration, series_folders
 
 
 @macro
@@ -17,7 +16,8 @@ def datum(page: Page, number: str, name: str) -> Shown | str:
 
 def _touches(item: parts.Discrepancy, family: str) -> bool:
     """Whether it is in the family's catalog, or names one of its models."""
-    named = any(pattern.startswith(_MODELS[family]) for pattern in item.parts)
+    prefixes = tuple(declaration(family)["prefixes"]) if family in series_folders() else ()
+    named = any(pattern.startswith(prefixes) for pattern in item.parts)
     return named or item.source.publication == family or item.id.startswith(f"{family}-")
 
 
@@ -32,7 +32,7 @@ def discrepancies(page: Page, family: str = "") -> str:
         rows = [
             f"<dt>{page.say(f'site.{name}')} </dt><dd>{escape(text)} </dd>" for name, text in facts.items()
         ]
-        note = f'<p class="source">{page.say("site.extraction")}</p>' * item.extraction
+        note = f'<p class="source">{page.say("site.extraction")}</p>' if item.extraction else ""
         boxes.append(
             f'<details class="note facts" id="{item.id}"><summary>{escape(item.title)} </summary>'
             f"<dl>{''.join(rows)}</dl>{note}</details>"

@@ -89,6 +89,7 @@ def test_resolving_reads_one_family_and_no_wording():
         "import sys; opened = set();"
         "sys.addaudithook(lambda event, args: event == 'open' and opened.add(str(args[0])));"
         "from pathlib import Path; from thkcalc.parts import resolve; resolve('HDR25C2UU+1000L');"
-        "print(*{Path(name).parent.name for name in opened if name.endswith(('.csv', '.toml'))})"
+        "print(*{Path(name).parent.name for name in opened if name.endswith(('.csv', '.toml'))"
+        " and not name.endswith('series.toml')})"
     )
     assert subprocess.check_output([sys.executable, "-c", script], text=True).split() == ["hdr"]

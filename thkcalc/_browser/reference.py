@@ -33,6 +33,5 @@ def on_formula(id: str, rows: list[dict[str, str]]) -> Json:
 
 def on_part(text: str) -> Json:
     from thkcalc.parts import resolve
-    from thkcalc.parts._show import as_html
 
-    return {"html": as_html(resolve(text))}
+    return {"html": resolve(text).as_html()}

@@ -2,14 +2,15 @@
 
 import csv
 import re
+import tomllib
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from types import MappingProxyType
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
-from thkcalc._core.messages import Message
+from thkcalc._core.messages import Message, area
 from thkcalc._core.sources import Source
 from thkcalc.units import convert
 
@@ -33,8 +34,15 @@ class Cell(NamedTuple):
     def value(self) -> float | str | Message | None:
         """The entry as a number in its printed unit, a translated text, or a code."""
         if self.text.startswith("@"):
-            return Message(self.text[1:])
-        return float(self.text) if _NUMBER.fullmatch(self.text) else self.text or None
+            return Message(self.text.removeprefix("@"))
+        if _NUMBER.fullmatch(self.text):
+            return float(self.text)
+        return self.text or None
+
+    @property
+    def applies(self) -> bool:
+        """Whether the part has this value, known or not."""
+        return bool(self.text) or self.status == "missing"
 
     def number(self, unit: str | None = None) -> float:
         """The entry as a number, converted to `unit` if one is given."""
@@ -58,12 +66,20 @@ class Table:
     rows: tuple[Row, ...]
 
     @property
+    def key_column(self) -> str:
+        """The first column, which names each row."""
+        return next(iter(self.units))
+
+    @property
     def title(self) -> Message:
         folder, _, stem = self.name.partition("/")
-        return Message(f"{folder}.table_{stem}")
+        return wording(folder, f"table_{stem}")
 
     def label(self, column: str) -> Message:
-        return Message(f"{self.name.partition('/')[0]}.column_{column}")
+        folder, _, _ = self.name.partition("/")
+        if re.fullmatch(f"{folder}[0-9]+", column):  # A column for one size, such as hdr25.
+            return Message("parts.size_column", size=column.upper())
+        return wording(folder, f"column_{column}")
 
     def where(self, **wanted: str) -> tuple[Row, ...]:
         """The rows whose entries read as given."""
@@ -79,7 +95,7 @@ def _cell(text: str, unit: str) -> Cell:
     if text == "?":
         return Cell("", unit, "missing")
     if text.endswith("*"):
-        return Cell(text[:-1], unit, "inferred")
+        return Cell(text.removesuffix("*"), unit, "inferred")
     return Cell(text, unit, "printed")
 
 
@@ -87,17 +103,41 @@ def _cell(text: str, unit: str) -> Cell:
 def table(name: str) -> Table:
     """The table `catalog/<name>.csv`, such as `hdr/blocks`."""
     lines = (ROOT / f"{name}.csv").read_text("utf-8").splitlines()
-    notes = (line[1:].strip().partition(": ") for line in lines if line.startswith("#"))
-    source = Source(**{key: text for key, _, text in notes if key != "note"})
+    cited = {}
+    for line in lines:
+        if line.startswith("#") and not line.startswith("# note:"):
+            key, _, text = line.removeprefix("#").strip().partition(": ")
+            cited[key] = text
     header, *records = csv.reader(line for line in lines if line and not line.startswith("#"))
     units = {match[1]: match[2] or "" for column in header if (match := _HEADER.fullmatch(column))}
     rows = tuple(
         MappingProxyType({key: _cell(text, units[key]) for key, text in zip(units, record, strict=True)})
         for record in records
     )
-    return Table(name, source, MappingProxyType(units), rows)
+    return Table(name, Source(**cited), MappingProxyType(units), rows)
 
 
-def table_names() -> list[str]:
-    """The name of every table."""
-    return sorted(f"{path.parent.name}/{path.stem}" for path in ROOT.glob("*/*.csv"))
+def table_names(folder: str = "*") -> list[str]:
+    """The name of every table, or of those in one folder."""
+    return sorted(f"{path.parent.name}/{path.stem}" for path in ROOT.glob(f"{folder}/*.csv"))
+
+
+@cache
+def series_folders() -> tuple[str, ...]:
+    """The folders that declare a series of parts."""
+    return tuple(sorted(path.parent.name for path in ROOT.glob("*/series.toml")))
+
+
+@cache
+def declaration(folder: str) -> Mapping[str, Any]:
+    """What `catalog/<folder>/series.toml` says."""
+    return tomllib.loads((ROOT / folder / "series.toml").read_text("utf-8"))
+
+
+def wording(folder: str, entry: str, /, **args: object) -> Message:
+    """A folder's own wording of `entry`, or else that of its grammar. Either may name the `{series}`."""
+    if folder not in series_folders():
+        return Message(f"{folder}.{entry}", **args)
+    declared = declaration(folder)
+    owner = folder if entry in area(folder) else declared["grammar"]
+    return Message(f"{owner}.{entry}", series=declared["prefixes"][0], **args)

@@ -4,8 +4,8 @@ import argparse
 
 from thkcalc._core.messages import say
 from thkcalc.cli._output import print_json
+from thkcalc.cli._part_view import as_json, as_text
 from thkcalc.parts import resolve
-from thkcalc.parts._show import as_json, as_text
 
 FORMATS = ("text", "json")
 

@@ -6,9 +6,9 @@ from pathlib import Path
 
 from thkcalc._core.messages import InputError, Message, excerpt, say
 from thkcalc._io import files
+from thkcalc.cli import _part_list
 from thkcalc.cli._output import print_bytes
-from thkcalc.parts import _listing
-from thkcalc.parts._show import summary_json
+from thkcalc.cli._part_view import summary_json
 
 FORMATS = ("text", "csv", "json")
 
@@ -24,22 +24,22 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    chosen = _listing.choose(args.which)
-    conditions = [_listing.condition(chosen, text) for text in args.where]
+    chosen = _part_list.choose(args.which)
+    conditions = [_part_list.condition(chosen, text) for text in args.where]
     parts = [part for part in chosen if all(test(part) for _, test in conditions)]
     shown = [name for name, _ in conditions]
     if args.sort is not None:
-        _listing.unit_of(chosen, args.sort, "--sort")
-        parts = _listing.sort(parts, args.sort)
+        _part_list.unit_of(chosen, args.sort, "--sort")
+        parts = _part_list.sort(parts, args.sort)
         shown.append(args.sort)
     form = args.format or (_format_of(args.output) if args.output else "text")
     if form == "csv":
         # Excel reads a CSV file as UTF-8 only if it starts with a byte order mark.
-        text = "\ufeff" + _listing.as_csv(parts)
+        text = "\ufeff" + _part_list.as_csv(parts)
     elif form == "json":
         text = json.dumps([summary_json(part) for part in parts], indent=2) + "\n"
     else:
-        text = (_listing.as_tables(parts, shown) or say("parts.none_found")) + "\n"
+        text = (_part_list.as_tables(parts, shown) or say("parts.none_found")) + "\n"
     if args.output:
         files.write(args.output, text.encode())
     elif form == "csv":

@@ -12,10 +12,9 @@ value does not apply or is not known; a part's `data` tells which.
 from thkcalc.parts._discrepancies import Discrepancy, discrepancies
 from thkcalc.parts._guides import Guide, guides
 from thkcalc.parts._record import Datum, Field, Part
-from thkcalc.parts._resolve import resolve
-from thkcalc.parts._screws import Screw, screws
+from thkcalc.parts._resolve import MAX_LENGTH as MAX_LENGTH, normalize as normalize, resolve
+from thkcalc.parts._screws import Screw, SupportUnit, screws, support_units
 from thkcalc.parts._slides import Slide, slides
-from thkcalc.parts._supports import SupportUnit, support_units
 
 __all__ = [
     "Datum",

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fnmatch import fnmatchcase
 from functools import cache
 
-from thkcalc._core.messages import Message
+from thkcalc._core.messages import Message, say
 from thkcalc._core.sources import Source
 from thkcalc._io.catalog import ROOT
 
@@ -35,6 +35,17 @@ class Discrepancy:
     extraction: bool = False
     parts: tuple[str, ...] = ()
     symbols: tuple[str, ...] = ()
+
+    def explained(self, lang: str | None = None) -> list[str]:
+        # What the text has, what we use and why, a line each.
+        lines = [
+            say("parts.labeled", lang, label=Message("parts.found"), text=self.found),
+            say("parts.labeled", lang, label=Message("parts.used"), text=self.used),
+            say("parts.labeled", lang, label=Message("parts.why"), text=self.why),
+        ]
+        if self.extraction:
+            lines.append(say("parts.extraction", lang))
+        return lines
 
 
 @cache

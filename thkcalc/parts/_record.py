@@ -1,23 +1,22 @@
-"""What every part has, and the step from a table's row to a part's data."""
+"""What every part has.
+
+A member that is described by a comment, not a docstring, serves the other layers and is not released.
+"""
 
 import dataclasses
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cached_property
 from types import MappingProxyType
-from typing import Any, ClassVar, NamedTuple
+from typing import ClassVar, NamedTuple
 
 from thkcalc._core.display import number, quantity, unit_text
 from thkcalc._core.messages import Message, localize, say
 from thkcalc._core.sources import Source
-from thkcalc._io.catalog import Cell, Row, Status, table
+from thkcalc._io.catalog import Status
 from thkcalc.parts._discrepancies import Discrepancy, touching
-
-# Printed units that are not working units.
-_WORKING = {"kN": "N", "kN*m": "N*m", "N*mm": "N*m", "um": "mm", "g": "kg"}
-# Columns that find a row, and say nothing about the part.
-_KEYS = {"number", "model", "size", "block_type", "group", "series", "symbol", "size_from", "size_to"}
+from thkcalc.parts._html import html_table
 
 
 @dataclass(frozen=True)
@@ -53,6 +52,13 @@ class Datum:
         else:
             shown = localize(self.value, lang)
         return say("parts.inferred", lang, value=shown) if self.status == "inferred" else shown
+
+    def with_printed(self, lang: str | None = None) -> str:
+        # The value, and beside it the printed one if that has another unit.
+        if not self.printed or self.printed_unit == self.unit:
+            return self.text(lang)
+        printed = f"{self.printed} {unit_text(self.printed_unit)}"
+        return say("parts.printed_as", lang, value=self, printed=printed)
 
     def __str__(self) -> str:
         return self.text()
@@ -97,6 +103,33 @@ class Part(ABC):
         """The faults of the catalog text that touch this part."""
         return touching(self.model, {field.symbol for field in self.fields})
 
+    def field_rows(self) -> list[tuple[str, str]]:
+        # Each field's symbol and meaning, in the current language.
+        return [(field.symbol or say("parts.no_symbol"), field.meaning.text()) for field in self.fields]
+
+    def source_marks(self) -> dict[Source, str]:
+        # The mark that stands for each source of its data, in the order of first use.
+        used = dict.fromkeys(datum.source for datum in self.data.values())
+        return {source: f"[{count}]" for count, source in enumerate(used, 1)}
+
+    def as_html(self) -> str:
+        # Its number explained, notes, data, discrepancies and sources.
+        marks = self.source_marks()
+        notes = [(str(count), note.text()) for count, note in enumerate(self.notes, 1)]
+        data = [
+            (each.label.text(), f"{each.with_printed()} {marks[each.source]}") for each in self.data.values()
+        ]
+        faults = [(item.title.text(), " ".join(item.explained())) for item in self.discrepancies]
+        return html_table(
+            {
+                self.number: self.field_rows(),
+                say("parts.notes"): notes,
+                say("parts.data"): data,
+                say("parts.discrepancies"): faults,
+                say("parts.sources"): [(mark, str(source)) for source, mark in marks.items()],
+            }
+        )
+
     @abstractmethod
     def _data(self) -> dict[str, Datum]: ...
 
@@ -111,49 +144,4 @@ class Part(ABC):
         return {field.name: getattr(self, field.name) for field in dataclasses.fields(self)}
 
     def _repr_html_(self) -> str:
-        from thkcalc.parts._show import as_html
-
-        return as_html(self)
-
-
-@cache
-def index(name: str) -> Mapping[str, Row]:
-    """The rows of a table, by the entry in their first column."""
-    rows = table(name).rows
-    first = next(iter(rows[0]))
-    return {row[first].text: row for row in rows}
-
-
-def working(cell: Cell) -> float:
-    """A table's entry in its working unit."""
-    return cell.number(_WORKING.get(cell.unit))
-
-
-def numbers(name: str, key: str | None, columns: str) -> dict[str, Any]:
-    """The space-separated `columns` of a row, as arguments for a record. A table of one row needs no key."""
-    row = table(name).row() if key is None else index(name)[key]
-    return {column: working(row[column]) for column in columns.split()}
-
-
-def datum(name: str, row: Row, column: str, label: Message | None = None) -> Datum:
-    """One entry of the table `name`."""
-    source, cell = table(name), row[column]
-    value = working(cell) if isinstance(cell.value, float) else cell.value
-    printed = "" if isinstance(value, Message) else cell.text
-    unit = _WORKING.get(cell.unit, cell.unit)
-    return Datum(value, unit, cell.status, label or source.label(column), source.source, printed, cell.unit)
-
-
-def read(name: str, key: str | Row | None = None) -> dict[str, Datum]:
-    """Every entry that applies in a row: the one given, the one with this key, or the only one."""
-    row = table(name).row() if key is None else index(name)[key] if isinstance(key, str) else key
-    return {
-        column: datum(name, row, column)
-        for column, cell in row.items()
-        if column not in _KEYS and (cell.text or cell.status == "missing")
-    }
-
-
-def band(name: str, column: str, value: float) -> Row | None:
-    """The first row whose upper bound, in `column`, is not below `value`."""
-    return next((row for row in table(name).rows if value <= row[column].number()), None)
+        return self.as_html()

@@ -7,7 +7,6 @@ from thkcalc._core.messages import Message, localize, say
 from thkcalc._core.sources import Source
 from thkcalc.axis import Design, Input, Result, all_keys, choice_label, label
 from thkcalc.parts import Datum, Part
-from thkcalc.parts._show import explained, with_printed
 from thkcalc.sheet._model import BREAK, Block, Bullets, Heading, Paragraph, Rich, Span, Table
 
 _MOMENTS = "moment_a moment_b moment_c"
@@ -107,7 +106,7 @@ def part_data(result: Result, sources: Sources, lang: str) -> Iterator[Block]:
 
 
 def _value(datum: Datum, lang: str) -> Rich:
-    text = with_printed(datum, lang)
+    text = datum.with_printed(lang)
     return text if datum.status == "printed" else (Span(text, "strong"),)
 
 
@@ -115,6 +114,6 @@ def _discrepancies(part: Part, sources: Sources, lang: str) -> Iterator[Block]:
     for item in part.discrepancies:
         title = Span(say("sheet.discrepancy", lang, title=item.title), "strong")
         text: list[str | Span] = [title, " " + sources.marks([item.source])]
-        for line in explained(item, lang):
+        for line in item.explained(lang):
             text += [BREAK, line]
         yield Paragraph(tuple(text))

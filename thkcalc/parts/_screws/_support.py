@@ -1,14 +1,16 @@
 """The support units that hold the ends of a BNK screw."""
 
+import string
 from dataclasses import dataclass
 from functools import cache
 from typing import ClassVar, Literal
 
 from thkcalc._core.messages import Message
 from thkcalc._io.catalog import table
-from thkcalc.parts._record import Datum, Field, Part, index, numbers, read, working
+from thkcalc.parts._record import Datum, Field, Part
+from thkcalc.parts._rows import index, numbers, read, working
 
-SERIES = ("EK", "EF", "FK", "FF")
+_SERIES = ("EK", "EF", "FK", "FF")
 
 
 @dataclass(frozen=True)
@@ -35,7 +37,8 @@ class SupportUnit(Part):
     static_rating: float | None = None
 
     def _data(self) -> dict[str, Datum]:
-        series, pairs = self.model[:2], table("bnk/support_pairs")
+        series, _ = series_and_size(self.model)
+        pairs = table("bnk/support_pairs")
         bearing = read(f"bnk/{self.side}_bearings", self.model)
         data = {key.removeprefix("radial_"): value for key, value in bearing.items()}
         fits = ", ".join(row["model"].text for row in pairs.where(**{series.lower(): self.model}))
@@ -46,17 +49,24 @@ class SupportUnit(Part):
         return data
 
     def _fields(self) -> list[Field]:
-        series, size = self.model[:2], self.model[2:]
+        series, size = series_and_size(self.model)
         return [
             Field("series", series, Message(f"bnk.series_{series.lower()}")),
             Field("size", size, Message("bnk.field_support_size", diameter=self.journal_diameter)),
         ]
 
 
+def series_and_size(model: str) -> tuple[str, str]:
+    """EK and 6 for EK6."""
+    series = model.rstrip(string.digits)
+    return series, model.removeprefix(series)
+
+
 @cache
 def support_unit(model: str) -> SupportUnit:
     """The record of a model that the catalog has."""
-    body = numbers(f"bnk/{model[:2].lower()}", model, "journal_diameter mass")
+    series, _ = series_and_size(model)
+    body = numbers(f"bnk/{series.lower()}", model, "journal_diameter mass")
     if model in index("bnk/fixed_bearings"):
         axial = numbers("bnk/fixed_bearings", model, "dynamic_rating permissible_load rigidity")
         return SupportUnit(model, model, (), "fixed", **body, **axial)
@@ -68,5 +78,7 @@ def support_unit(model: str) -> SupportUnit:
 @cache
 def support_units() -> tuple[SupportUnit, ...]:
     """The 17 support units, smallest first."""
-    models = (model for series in SERIES for model in index(f"bnk/{series.lower()}"))
-    return tuple(map(support_unit, sorted(models, key=lambda model: int(model[2:]))))
+    models = (model for series in _SERIES for model in index(f"bnk/{series.lower()}"))
+    return tuple(
+        map(support_unit, sorted(models, key=lambda model: int(model.lstrip(string.ascii_uppercase))))
+    )

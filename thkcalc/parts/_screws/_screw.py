@@ -1,16 +1,16 @@
-"""BNK ball screws and their part numbers."""
+"""BNK ball screws as records."""
 
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache, cached_property
 from types import MappingProxyType
 from typing import ClassVar
 
-from thkcalc._core.messages import InputError, Message, excerpt
+from thkcalc._core.messages import Message
 from thkcalc._io.catalog import table
-from thkcalc.parts._record import Datum, Field, Part, band, datum, index, numbers, read
-from thkcalc.parts._supports import SupportUnit, support_unit
+from thkcalc.parts._record import Datum, Field, Part
+from thkcalc.parts._rows import band, datum, index, numbers, read
+from thkcalc.parts._screws._support import SupportUnit, support_unit
 
 _MODEL = "diameter lead root_diameter ball_center_diameter dynamic_rating static_rating rigidity nut_mass"
 _SHAFT = "stroke thread_length shaft_length travel_error fluctuation"
@@ -67,43 +67,49 @@ class Screw(Part):
     def supports(self) -> Mapping[str, tuple[SupportUnit, SupportUnit | None]]:
         """For `EK` and `FK`: the fixed unit, and the unit at the other end (None for BNK0601)."""
         row = index("bnk/support_pairs")[self.model]
-        return MappingProxyType(
-            {
-                fixed.upper(): (support_unit(row[fixed].text), support_unit(far) if far else None)
-                for fixed, far in (("ek", row["ef"].text), ("fk", row["ff"].text))
-            }
-        )
+        pairs = {}
+        for series, fixed, far in (("EK", row["ek"], row["ef"]), ("FK", row["fk"], row["ff"])):
+            pairs[series] = (support_unit(fixed.text), support_unit(far.text) if far.text else None)
+        return MappingProxyType(pairs)
 
     @property
     def mounting(self) -> str:
-        return "fixed-supported" if self.supports["EK"][1] else "fixed-free"
+        # How its own support units hold the shaft.
+        _, far_unit = self.supports["EK"]
+        return "fixed-supported" if far_unit else "fixed-free"
 
     @property
     def regrease_months(self) -> tuple[str, str]:
+        # The least and the most, as printed.
         row = table("bnk/grease").row()
         return row["regrease_months_min"].text, row["regrease_months_max"].text
 
     def _data(self) -> dict[str, Datum]:
         data = read("bnk/models", self.model)
         if self.stroke is None:
-            strokes = tuple(screw.stroke for screw in _lengths(self.model) if screw.stroke)
+            strokes = tuple(screw.stroke for screw in lengths_of(self.model) if screw.stroke)
             source = table("bnk/screws").source
             data["strokes"] = Datum(strokes, "mm", "printed", Message("bnk.strokes"), source)
         else:
             data |= read("bnk/screws", self.number)
-        data |= read("bnk/clearance") | read("bnk/dn_limit") | read("bnk/guideline_speed")
+        for name in ("bnk/clearance", "bnk/dn_limit", "bnk/guideline_speed"):
+            data |= read(name)
         data |= read("bnk/preload_torque", self.model)
         for name in ("journal_runout", "journal_squareness"):
             if row := band(f"bnk/{name}", "diameter_up_to", self.diameter):
                 data[name] = datum(f"bnk/{name}", row, name)
-        data |= read("bnk/support_pairs", self.model) | read("bnk/seals", self.model)
-        return data | read("bnk/grease") | read("bnk/temperature")
+        data |= read("bnk/support_pairs", self.model)
+        data |= read("bnk/seals", self.model)
+        data |= read("bnk/grease")
+        data |= read("bnk/temperature")
+        return data
 
     def _fields(self) -> list[Field]:
+        diameter, lead = size_digits(self.model)
         fields = [
             Field("series", "BNK", Message("bnk.field_series")),
-            Field("diameter", self.model[3:5], Message("bnk.field_diameter", diameter=self.diameter)),
-            Field("lead", self.model[5:], Message("bnk.field_lead", lead=self.lead)),
+            Field("diameter", diameter, Message("bnk.field_diameter", diameter=self.diameter)),
+            Field("lead", lead, Message("bnk.field_lead", lead=self.lead)),
         ]
         if self.shaft_length is None:
             return fields
@@ -120,12 +126,22 @@ class Screw(Part):
         ]
 
 
+def size_digits(model: str) -> tuple[str, str]:
+    """The two digits of the diameter, and the two of the lead: 08 and 01 for BNK0801."""
+    digits = model.removeprefix("BNK")
+    return digits[:2], digits[2:4]
+
+
 @cache
-def _screw(number: str) -> Screw:
-    model = number[:7]
-    notes = [] if index("bnk/support_pairs")[model]["ef"].text else [Message("bnk.note_fixed_free")]
+def screw_numbered(number: str) -> Screw:
+    """The record of a full number or a bare model that the catalog has."""
+    model, _, _ = number.partition("-")
+    notes = []
+    if not index("bnk/support_pairs")[model]["ef"].text:
+        notes.append(Message("bnk.note_fixed_free"))
     if number == model:
-        notes.append(Message("bnk.note_bare", numbers=[screw.number for screw in _lengths(model)]))
+        notes.append(Message("bnk.note_bare", numbers=[screw.number for screw in lengths_of(model)]))
+    shaft = {} if number == model else numbers("bnk/screws", number, _SHAFT)
     return Screw(
         number,
         model,
@@ -137,34 +153,16 @@ def _screw(number: str) -> Screw:
         **numbers("bnk/guideline_speed", None, "guideline_speed"),
         **numbers("bnk/temperature", None, "max_temperature"),
         **numbers("bnk/grease", None, "regrease_distance"),
-        **({} if number == model else numbers("bnk/screws", number, _SHAFT)),
+        **shaft,
     )
 
 
-def _lengths(model: str) -> list[Screw]:
-    return [_screw(number) for number in index("bnk/screws") if number.startswith(model)]
+def lengths_of(model: str) -> list[Screw]:
+    """The screws of one model."""
+    return [screw_numbered(number) for number in index("bnk/screws") if number.startswith(model)]
 
 
 @cache
 def screws() -> tuple[Screw, ...]:
     """The 25 screws that can be ordered, by model and then by stroke."""
-    return tuple(map(_screw, index("bnk/screws")))
-
-
-def parse_screw(text: str) -> Screw:
-    """The screw that normalized `text` names. It starts with a model that the catalog has."""
-    model, rest = text[:7], text[7:].removeprefix("-").replace("GO", "G0")
-    if rest in ("", "3"):
-        return _screw(model)
-    number = f"{model}-{rest.removesuffix('Y')}Y"
-    if number in index("bnk/screws"):
-        return _screw(number)
-    made = _lengths(model)
-    choices = [Message("bnk.with_stroke", number=screw.number, stroke=screw.stroke) for screw in made]
-    length = re.search(r"\+([0-9]+(?:\.[0-9]+)?)", rest)
-    if not length:
-        raise InputError(Message("bnk.error_no_length", given=excerpt(text), choices=choices))
-    for screw in made:
-        if screw.shaft_length == float(length[1]):
-            raise InputError(Message("bnk.error_symbols", given=excerpt(text), number=screw.number))
-    raise InputError(Message("bnk.error_length", model=model, length=excerpt(length[1]), choices=choices))
+    return tuple(map(screw_numbered, index("bnk/screws")))

@@ -11,8 +11,7 @@ from collections.abc import Callable, Sequence
 from thkcalc._core.display import number, unit_text
 from thkcalc._core.messages import InputError, Message, excerpt, language, localize, say
 from thkcalc._core.terminal import table
-from thkcalc.parts import Datum, Part, guides, screws, slides, support_units
-from thkcalc.parts._resolve import MAX_LENGTH, normalize
+from thkcalc.parts import MAX_LENGTH, Datum, Part, guides, normalize, screws, slides, support_units
 from thkcalc.units import parse
 
 _KINDS: dict[str, Callable[[], Sequence[Part]]] = {
@@ -92,18 +91,31 @@ def condition(parts: Sequence[Part], text: str) -> tuple[str, Callable[[Part], b
         raise InputError(Message("parts.error_condition", given=excerpt(text)), field="--where")
     name, compare = match[1], _COMPARE[match[2]]
     limit = parse(match[3].strip(), unit_of(parts, name, "--where"), field=f"--where {name}")
-    return name, lambda part: (value := _number(part, name)) is not None and compare(value, limit)
+
+    def meets(part: Part) -> bool:
+        value = _number(part, name)
+        return value is not None and compare(value, limit)
+
+    return name, meets
 
 
 def sort(parts: Sequence[Part], name: str) -> list[Part]:
     """The parts by rising `name`, with those that lack it last."""
-    return sorted(parts, key=lambda part: math.inf if (value := _number(part, name)) is None else value)
+
+    def place(part: Part) -> float:
+        value = _number(part, name)
+        return math.inf if value is None else value
+
+    return sorted(parts, key=place)
 
 
 def _cell(datum: Datum | None) -> str:
-    if datum is None or not isinstance(datum.value, float):
-        return "-" if datum is None else str(datum)
-    return number(datum.value, "given") + "*" * (datum.status == "inferred")
+    if datum is None:
+        return "-"
+    if not isinstance(datum.value, float):
+        return str(datum)
+    text = number(datum.value, "given")
+    return f"{text}*" if datum.status == "inferred" else text
 
 
 def as_tables(parts: Sequence[Part], extra: Sequence[str]) -> str:
@@ -135,8 +147,11 @@ def as_csv(parts: Sequence[Part]) -> str:
             columns.setdefault(name, []).append(datum)
 
     def header(name: str, labels: set[Message], unit: str = "") -> str:
-        worded = {str(label) for label in labels} if language() != "en" else set()
-        return " ".join([*(worded if len(worded) == 1 else ()), name, *([f"[{unit}]"] if unit else ())])
+        words = [name, f"[{unit}]"] if unit else [name]
+        worded = {str(label) for label in labels}
+        if language() != "en" and len(worded) == 1:  # Parts may label one name differently.
+            words.insert(0, worded.pop())
+        return " ".join(words)
 
     def marked(part: Part, status: str) -> str:
         return " ".join(name for name, datum in part.data.items() if datum.status == status)

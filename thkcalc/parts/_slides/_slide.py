@@ -1,15 +1,15 @@
-"""LS, LSP and LSC slides and their part numbers."""
+"""LS, LSP and LSC slides as records."""
 
-import re
 from dataclasses import dataclass, replace
 from functools import cache
 from typing import ClassVar
 
 from thkcalc._core.messages import InputError, Message, excerpt
-from thkcalc._io.catalog import table
-from thkcalc.parts._record import Datum, Field, Part, index, numbers, read, working
+from thkcalc.parts._record import Datum, Field, Part
+from thkcalc.parts._rows import index, numbers, read, working
 
-SERIES = ("LS", "LSP", "LSC")
+_SERIES = ("LS", "LSP", "LSC")
+_OPTIONS = {"B": "unit_base", "S": "stopper", "L": "limit_switches"}
 
 
 @dataclass(frozen=True)
@@ -65,15 +65,17 @@ class Slide(Part):
 
     @property
     def has_rack(self) -> bool:
+        # Whether a rack and pinion keeps the ball cage from creeping.
         return self.series != "LS"
 
     @property
     def has_cylinder(self) -> bool:
+        # Whether it is driven by its own air cylinder.
         return self.series == "LSC"
 
     def variant(self, like: "Slide | None") -> "Slide":
         # This slide with the options of `like`. Raises InputError if it cannot be ordered so.
-        return parse_slide(self.model + (like.options if like else "")) or self
+        return slide_with(self.series, self.model, like.options if like else "")
 
     def _data(self) -> dict[str, Datum]:
         name = f"slides/{self.series.lower()}"
@@ -84,11 +86,11 @@ class Slide(Part):
                 data["moment_b"] = replace(value, label=Message("slides.moment_b"))
             else:
                 data[key] = value
-        if self.series == "LSC":
+        if self.has_cylinder:
             data |= read("slides/cylinder") | read("slides/speed_controller")
         data |= read("slides/accuracy") | read("slides/tolerances", self.series)
         data |= read(f"{name}_dimensions", self.model)
-        if self.series == "LSC":
+        if self.has_cylinder:
             data |= read("slides/lsc_base_dimensions", self.model)
         if self.options:
             data |= read("slides/unit_base", self.model) | self._accessories()
@@ -108,17 +110,16 @@ class Slide(Part):
 
     def _fields(self) -> list[Field]:
         size = Message("slides.field_size", height=self.height, length=self.length, stroke=self.stroke)
-        if self.series == "LSC":
+        if self.has_cylinder:
             size = Message("slides.field_lsc_size", bore=self.bore, stroke=self.stroke)
-        names = ("unit_base", "stopper", "limit_switches")
-        return [
+        fields = [
             Field("series", self.series, Message(f"slides.series_{self.series.lower()}")),
             Field("size", self.model.removeprefix(self.series), size),
-            *(
-                Field(name, symbol, Message(f"slides.field_{name}"))
-                for name, symbol in zip(names, self.options, strict=False)
-            ),
         ]
+        for symbol in self.options:
+            name = _OPTIONS[symbol]
+            fields.append(Field(name, symbol, Message(f"slides.field_{name}")))
+        return fields
 
 
 @cache
@@ -141,23 +142,20 @@ def _slide(series: str, model: str, options: str = "") -> Slide:
 @cache
 def slides() -> tuple[Slide, ...]:
     """The 19 slides without options, by height, then width, then length."""
-    found = (_slide(series, model) for series in SERIES for model in index(f"slides/{series.lower()}"))
+    found = (_slide(series, model) for series in _SERIES for model in index(f"slides/{series.lower()}"))
     return tuple(sorted(found, key=lambda slide: (slide.height, slide.width, slide.length)))
 
 
-def parse_slide(text: str) -> Slide | None:
-    """The slide that normalized `text` names, or None if the catalog has no such model."""
-    match = re.fullmatch(r"(LS[PC]?)([0-9]+)-?(.*)", text)
-    if not match or (model := match[1] + match[2]) not in index(f"slides/{match[1].lower()}"):
-        return None
-    series, options = match[1], match[3]
-    if options and not re.fullmatch("[BSL]+", options):
+def slide_with(series: str, model: str, options: str) -> Slide:
+    """A model that the catalog has, with these options. Raises InputError if it cannot be ordered so."""
+    if not options:
+        return _slide(series, model)
+    if any(symbol not in _OPTIONS for symbol in options):
         raise InputError(Message("parts.not_covered", symbol=excerpt(options), after=model))
-    if options and model not in index("slides/unit_base"):
-        raise InputError(
-            Message("slides.error_no_options", model=model, choices=[*index("slides/unit_base")])
-        )
-    if options and not table("slides/accessories").where(option=options):
+    if model not in index("slides/unit_base"):
+        choices = list(index("slides/unit_base"))
+        raise InputError(Message("slides.error_no_options", model=model, choices=choices))
+    if options not in index("slides/accessories"):
         choices = [model + listed for listed in index("slides/accessories")]
         raise InputError(Message("slides.error_options", options=excerpt(options), choices=choices))
     return _slide(series, model, options)
