@@ -81,10 +81,11 @@ def test_it_resolves_and_what_is_absent_stays_unknown():
 def test_it_is_explained_listed_and_put_on_a_sheet_without_wording_of_its_own(lang, capsys):
     assert main(["part", "SHS25C2SSC1+1000LP", "--lang", lang]) == 0
     assert main(["parts", "SHS", "--lang", lang]) == 0
-    shown = capsys.readouterr().out + sheet.render(axis.check(DESIGN), "html", lang).decode()
+    shown = capsys.readouterr().out
     assert "30000 N" in shown
     assert "SHS25XW" in shown
-    assert "HDR" not in shown.partition("<")[0]
+    assert "HDR" not in shown
+    assert "30000 N" in sheet.render(axis.check(DESIGN), "md", lang).decode()
     assert "SHS" in catalog.table("shs/blocks").title.text(lang)
 
 
