@@ -102,13 +102,11 @@ class Guide(Part):
     # The members from here on serve `axis`. They have no docstring, since that would release them.
 
     @property
-    def drag_basis(self) -> Literal["printed", "stand-in", "understated", "no-seals", "unknown"]:
+    def drag_basis(self) -> Literal["printed", "stand-in", "understated", "no-seals"]:
         # How far `seal_resistance`, which is printed for SS seals, holds for this number.
         # A number without a rail may simply leave its seals unsaid.
         if self.rail_length and not self.seals:
             return "no-seals"
-        if self.seal_resistance is None:
-            return "unknown"
         if self.seals.startswith(("DD", "KK")):
             return "understated"
         if self.seals.startswith("SS") and not read_number(self.number).block.seal_resistance_inferred:
