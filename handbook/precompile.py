@@ -12,7 +12,8 @@ from importlib import import_module
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 _WARM_UP = ("thkcalc._browser.results", "thkcalc._browser.selection", "thkcalc._browser.files",
-            "thkcalc._browser.reference", "thkcalc.sheet._page", "tomli_w", "difflib")  # fmt: skip
+            "thkcalc._browser.reference", "thkcalc.sheet._formats.page", "thkcalc.sheet._formats.embedded",
+            "tomli_w", "difflib")  # fmt: skip
 # Large parts of the standard library that a calculation has no use for. What is imported stays all the same.
 _SPARE = re.compile(
     r"(_pyrepl|argparse|dbm|doctest|email|http|imaplib|logging|mailbox|multiprocessing|optparse|pdb|pickletools"

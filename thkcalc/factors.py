@@ -1,11 +1,14 @@
 """THK's factor tables as look-ups. Where a table has no entry, none is made up: the error asks for one."""
 
 import math
+import re
+import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from numbers import Integral, Real
 
-from thkcalc._core.messages import InputError, Message, excerpt
+from thkcalc._core.messages import LANGUAGES, InputError, Message, excerpt, localize
 from thkcalc._core.sources import Source
 from thkcalc._io.catalog import Row, Table, table
 
@@ -22,6 +25,8 @@ __all__ = [
     "temperature_factor",
 ]
 
+# The inputs of formulas for which a mounting's name may be typed.
+MOUNTED = ("mounting_factor", "buckling_factor")
 _FAMILIES = ("guide", "screw", "slide")
 _MACHINES = ("general", "machine-tool")
 _ABSOLUTE_ZERO = -273.15
@@ -72,6 +77,23 @@ def mounting(name: str) -> Mounting:
     row = mountings.row(mounting=_choice(name, "mounting", [row["mounting"].text for row in mountings.rows]))
     columns = ("eigenvalue", "mounting_factor", "buckling_factor")
     return Mounting(**{column: row[column].number() for column in columns}, source=mountings.source)
+
+
+def named_factor(name: str, text: str) -> float | None:
+    """The value of the input `name`, if `text` is a mounting such as `fixed-supported` and not a number."""
+    if name not in MOUNTED or not text[:1].isalpha():
+        return None
+    return float(getattr(_typed_mounting(text), name))
+
+
+@lru_cache(maxsize=32)  # A table repeats a few names over many rows.
+def _typed_mounting(text: str) -> Mounting:
+    """The mounting with this name, in any case and any of the languages."""
+    typed = re.sub(r"[\s-]+", "-", unicodedata.normalize("NFKC", text).strip().lower()).replace("_", "-")
+    for row in table("general/mountings").rows:
+        if typed in (localize(row["mounting_name"].value, lang) for lang in LANGUAGES):
+            return mounting(row["mounting"].text)
+    return mounting(typed)
 
 
 def load_factor(speed: float, family: str = "guide") -> Band:

@@ -6,6 +6,7 @@ from typing import Annotated
 
 from thkcalc._core.sources import MECHANICS, Source, english_catalog
 from thkcalc.formula import Variable, formula, quantities as q
+from thkcalc.formula.sources import SLIDE_LIFE
 
 __all__ = [
     "block_load", "life_hours", "mean_load", "mean_load_roller", "modification_factor", "modified_life",
@@ -19,7 +20,6 @@ _LIFE = Source("general", page="B0-10", section="Life formulas", heading="壽命
 _STATIC = Source("general", page="B0-9", section="Static safety factor", heading="靜態安全係數")
 _HDR_LIFE = Source("hdr", section="Nominal life and life in hours", heading="額定壽命和壽命時間")
 _HDR_STATIC = Source("hdr", section="Static safety factor", heading="靜態安全係數")
-_SLIDES = Source("slides", page="A9-5", section="Rated load and nominal life", heading="额定载荷与额定寿命")
 _MOMENTS = english_catalog("A-75–A-87")
 
 _DynamicRating = Annotated[float, Variable("dynamic_rating", "C", "N")]
@@ -40,7 +40,7 @@ _Rating50 = Annotated[float, Variable("rating_50km", "C_50", "N", rounding="down
 _Rating100 = Annotated[float, Variable("rating_100km", "C_100", "N", rounding="down")]
 
 
-@formula(_LIFE, _HDR_LIFE, _SLIDES, constants={"50": "km"})
+@formula(_LIFE, _HDR_LIFE, SLIDE_LIFE, constants={"50": "km"})
 def nominal_life(dynamic_rating: _DynamicRating, load: _Load) -> _Life:
     """Distance that 90% of like ball guides reach without flaking, from a 50 km rating.
 
@@ -71,7 +71,7 @@ def modification_factor(
     return hardness_factor * temperature_factor * contact_factor / load_factor
 
 
-@formula(_LIFE, _HDR_LIFE, _SLIDES, constants={"50": "km"}, checked=("printed",))
+@formula(_LIFE, _HDR_LIFE, SLIDE_LIFE, constants={"50": "km"}, checked=("printed",))
 def modified_life(
     modification_factor: q.ModificationFactor, dynamic_rating: _DynamicRating, load: _Load
 ) -> _ModifiedLife:
@@ -87,7 +87,7 @@ def modified_life_roller(
     return (modification_factor * (dynamic_rating / load)) ** (10 / 3) * 100  # type: ignore[no-any-return]
 
 
-@formula(_HDR_LIFE, _SLIDES, constants={"10**6": "mm/km", "60": "min/h"}, checked=("derived",))
+@formula(_HDR_LIFE, SLIDE_LIFE, constants={"10**6": "mm/km", "60": "min/h"}, checked=("derived",))
 def life_hours(life: _Life, stroke: q.Stroke, cycles_per_minute: q.CyclesPerMinute) -> q.LifeHours:
     """Life in hours of a guide that runs out and back at a steady rate.
 
@@ -97,7 +97,7 @@ def life_hours(life: _Life, stroke: q.Stroke, cycles_per_minute: q.CyclesPerMinu
     return life * 10**6 / (2 * stroke * cycles_per_minute * 60)
 
 
-@formula(_LIFE, _HDR_LIFE, _SLIDES, checked=("derived",))
+@formula(_LIFE, _HDR_LIFE, SLIDE_LIFE, checked=("derived",))
 def rating_100km(rating_50km: _Rating50) -> _Rating100:
     """A ball guide's 50 km rating on the 100 km basis."""
     return rating_50km / 1.26
@@ -109,19 +109,19 @@ def rating_100km_roller(rating_50km: _Rating50) -> _Rating100:
     return rating_50km / 1.23
 
 
-@formula(_LIFE, _HDR_LIFE, _SLIDES, checked=("derived",))
+@formula(_LIFE, _HDR_LIFE, SLIDE_LIFE, checked=("derived",))
 def rating_50km(rating_100km: _Rating100) -> _Rating50:
     """A ball guide's 100 km rating on the 50 km basis."""
     return 1.26 * rating_100km
 
 
-@formula(_HDR_STATIC, _SLIDES, checked=("printed",))
+@formula(_HDR_STATIC, SLIDE_LIFE, checked=("printed",))
 def static_safety(static_rating: _StaticRating, load: _Load) -> q.StaticSafety:
     """Static safety factor under the peak load."""
     return static_rating / load
 
 
-@formula(_SLIDES)
+@formula(SLIDE_LIFE)
 def static_safety_moment(permissible_moment: _PermissibleMoment, moment: _Moment) -> q.StaticSafety:
     """Static safety factor under a moment alone."""
     return permissible_moment / moment

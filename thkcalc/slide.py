@@ -4,18 +4,18 @@ from typing import Annotated
 
 from thkcalc._core.sources import Source
 from thkcalc.formula import Variable, formula, quantities as q
-from thkcalc.guide import _SLIDES
+from thkcalc.formula.sources import SLIDE_LIFE
 
 __all__ = ["modification_factor", "modified_static_safety", "thrust"]
 
 
-@formula(_SLIDES)
+@formula(SLIDE_LIFE)
 def modification_factor(load_factor: q.LoadFactor) -> q.ModificationFactor:
     """The share of a slide's dynamic rating that is left under vibration and impact."""
     return 1 / load_factor
 
 
-@formula(_SLIDES)
+@formula(SLIDE_LIFE)
 def modified_static_safety(
     static_safety: q.StaticSafety, load_factor: q.LoadFactor
 ) -> Annotated[float, Variable("modified_static_safety", "f_sm", rounding="down")]:

@@ -6,8 +6,8 @@ from handbook.authoring import Page, escape, macro, markdown_table, pages
 from handbook.content.catalog import Shown, table
 from thkcalc._core import display
 from thkcalc._core.messages import say
-from thkcalc._typed import MOUNTED
 from thkcalc.citation import cite
+from thkcalc.factors import MOUNTED
 from thkcalc.formula import MODULES, Formula, Variable, Working, formulas, get, symbol
 from thkcalc.units import Quantity
 

@@ -8,7 +8,7 @@ import tracemalloc
 import pytest
 
 from thkcalc._core.limits import ROWS
-from thkcalc.cli import _calc_table
+from thkcalc.cli import _calc_result, _calc_table
 from thkcalc.formula import formulas
 
 HEAD = "case,dynamic_rating [kN],load [N]\n"
@@ -217,7 +217,7 @@ def test_a_row_gives_what_a_single_calculation_gives(formula):
                 float(math.ceil(value)) if item.whole else round(value, chance.choice([1, 3, 3, 12]))
             )
         try:
-            expected = _calc_table.as_json(formula.work(**given))
+            expected = _calc_result.as_json(formula.work(**given))
         except ValueError:
             continue
         compared += 1

@@ -174,7 +174,7 @@ def assert_framed(page, count):
 
 
 def test_the_layout_puts_a_mass_by_its_block(stage):
-    from thkcalc.sheet._figures import layout
+    from thkcalc.sheet._drawings.layout import layout
 
     stage["guide"] = {"rails": 2, "blocks_per_rail": 2, "rail_spacing": "9 mm", "block_spacing": "900 mm"}
     stage["mass"][0]["at"] = ["450 mm", "-4.5 mm", "0 mm"]  # over block 3, at +x and -y

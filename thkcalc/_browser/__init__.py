@@ -5,11 +5,8 @@ Every number in an answer is already text, so the pages' scripts neither convert
 
 import json
 from importlib import import_module
-from typing import Any
 
 from thkcalc._core.messages import InputError, set_language
-
-Json = dict[str, Any]
 
 # The module of each action. It is imported on first use, which a browser feels.
 _ACTIONS = {

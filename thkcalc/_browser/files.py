@@ -7,7 +7,7 @@ from contextlib import suppress
 from typing import Any
 
 from thkcalc import axis
-from thkcalc._browser import Json
+from thkcalc._browser.data import Json
 from thkcalc._browser.wording import declared, problems
 from thkcalc._core import limits
 from thkcalc._core.messages import InputError, Message, language
@@ -63,8 +63,10 @@ def _for_file(value: Any, path: str = "") -> Any:
     if isinstance(value, list):
         return [_for_file(item, path) for item in value]
     if isinstance(value, str) and _is_bare(declared().get(path)):
-        number = re.fullmatch(r"(?:0|[1-9][0-9]{0,8})(\.[0-9]{1,6})?", value)
-        return value if not number else float(value) if number[1] else int(value)
+        if re.fullmatch(r"0|[1-9][0-9]{0,8}", value):
+            return int(value)
+        if re.fullmatch(r"(0|[1-9][0-9]{0,8})\.[0-9]{1,6}", value):
+            return float(value)
     return value
 
 

@@ -1,9 +1,9 @@
 """One formula tried, and one part number explained."""
 
-from thkcalc._browser import Json
+from thkcalc._browser.data import Json
 from thkcalc._core import display
 from thkcalc._core.messages import InputError, Message
-from thkcalc._typed import named_factor
+from thkcalc.factors import named_factor
 from thkcalc.formula import get
 from thkcalc.units import plain
 

@@ -3,11 +3,10 @@
 import math
 from contextlib import suppress
 
-from thkcalc import axis
-from thkcalc._browser import Json
+from thkcalc import axis, sheet
+from thkcalc._browser.data import Json
 from thkcalc._browser.wording import problems, sentence
-from thkcalc._core.messages import InputError, language, say
-from thkcalc.sheet._figures import layout
+from thkcalc._core.messages import InputError, say
 
 # Where a bar's limit mark stands, and the margin that fills the bar. The style sheet draws the same mark.
 _MARK, _FULL = 0.25, 100
@@ -19,7 +18,7 @@ def on_check(design: Json) -> Json:
     except InputError as error:
         sketch = None
         with suppress(InputError):  # A design that only lacks its parts can still be drawn.
-            sketch = layout(axis.from_dict(design), language())
+            sketch = sheet.layout_svg(axis.from_dict(design))
         return {"problems": problems(error, design), "sketch": sketch}
     urgent = ("fail", "unchecked", "warn", "pass")
     return {
@@ -33,19 +32,16 @@ def on_check(design: Json) -> Json:
         ],
         "assumptions": [sentence(item) for item in result.assumptions],
         "advice": [sentence(item) for item in result.advice],
-        "sketch": layout(result.design, language()),
+        "sketch": sheet.layout_svg(result.design),
     }
 
 
 def on_working(design: Json) -> Json:
-    from thkcalc.sheet import _content, _html
-
     try:
-        result, lang = axis.check(design), language()
+        result = axis.check(design)
     except InputError as error:
         return {"problems": problems(error, design)}
-    pictures = _html.fragment(_content.pictures(result, lang).values(), lang)
-    return {"html": f"<style>{_html.style()}</style>{_html.working(result, lang)}{pictures}"}
+    return {"html": sheet.working_html(result)}
 
 
 def with_margin(check: axis.Check) -> str:

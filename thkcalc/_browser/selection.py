@@ -3,7 +3,7 @@
 import copy
 
 from thkcalc import axis
-from thkcalc._browser import Json
+from thkcalc._browser.data import Json
 from thkcalc._browser.results import with_margin
 from thkcalc._browser.wording import problems, recounted, sentence
 from thkcalc._core.messages import InputError, say

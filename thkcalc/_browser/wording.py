@@ -6,7 +6,7 @@ from functools import cache
 from typing import Any
 
 from thkcalc import parts
-from thkcalc._browser import Json
+from thkcalc._browser.data import Json
 from thkcalc._core.messages import InputError, Message, area, say
 from thkcalc.axis import Design, Key, all_keys, label
 

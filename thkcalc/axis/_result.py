@@ -63,6 +63,6 @@ class Result:
         return f"<result {say(f'checks.status_{self.verdict}')}{governs}>"
 
     def _repr_html_(self) -> str:
-        from thkcalc.sheet._notebook import result_html
+        from pkgutil import resolve_name
 
-        return result_html(self)
+        return str(resolve_name("thkcalc.sheet:notebook_html")(self))

@@ -12,8 +12,9 @@ from thkcalc._core.terminal import width
 from thkcalc._io.table import write
 from thkcalc._io.table.header import heading
 from thkcalc._io.table.read import Result, Table, open_table
-from thkcalc.cli._calc import as_json, one_result
+from thkcalc.cli._calc_result import as_json, one_result
 from thkcalc.cli._output import notify
+from thkcalc.factors import named_factor
 from thkcalc.formula import Formula
 from thkcalc.units import Variable
 
@@ -30,6 +31,7 @@ def pieces(formula: Formula, typed: Mapping[str, Any], form: str, args: argparse
         encoding=args.encoding,
         sheet=args.sheet,
         decimal={"point": ".", "comma": ","}.get(args.decimal),
+        words=named_factor,
     )
     try:
         yield from (

@@ -4,12 +4,11 @@ import argparse
 import sys
 
 from thkcalc import axis, sheet
-from thkcalc._core.messages import InputError, Message, language, say
+from thkcalc._core.messages import InputError, Message, say
 from thkcalc._io import files
 from thkcalc.cli._output import notify, print_bytes
-from thkcalc.sheet import _plain, _render, _summary
 
-FORMATS = _render.FORMATS
+FORMATS = sheet.FORMATS
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -45,6 +44,6 @@ def _print(result: axis.Result, format: str, working: bool) -> None:
 
 def _save(result: axis.Result, args: argparse.Namespace) -> None:
     with files.writing(args.output, inputs=[args.file]) as file:
-        file.write(sheet.render(result, _render.format_of(args.output, args.format), working=True))
-    sys.stdout.write(_plain.write([_summary.verdict(result, language())]))
+        file.write(sheet.render(result, sheet.format_of(args.output, args.format), working=True))
+    sys.stdout.write(sheet.verdict_text(result))
     print(say("sheet.wrote", path=files.label(args.output)))

@@ -71,13 +71,15 @@ def _as_json(formula: Formula) -> dict[str, object]:
 
 def example(formula: Formula) -> str:
     """The command that runs a formula, with a gap for each number."""
-    gaps = {
-        name: "…"
-        if item.bare or not item.unit
-        else f'"… {item.unit}' + f", … {item.unit}" * formula.spectrum + '"'
-        for name, item in formula.inputs.items()
-    }
-    return f"thkcalc calc {formula.id} " + " ".join(f"{name}={gap}" for name, gap in gaps.items())
+    words = ["thkcalc", "calc", formula.id]
+    for name, item in formula.inputs.items():
+        if item.bare or not item.unit:
+            words.append(f"{name}=…")
+        elif formula.spectrum:
+            words.append(f'{name}="… {item.unit}, … {item.unit}"')
+        else:
+            words.append(f'{name}="… {item.unit}"')
+    return " ".join(words)
 
 
 def details(formula: Formula) -> str:

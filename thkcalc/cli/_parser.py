@@ -74,7 +74,8 @@ class Parser(argparse.ArgumentParser):
             if not given.startswith("-"):
                 return "", Message("cli.extra", given=given)
             near = get_close_matches(given.partition("=")[0].lower(), self._option_string_actions, 1)
-            return "", Message("cli.no_such_option" + "_near" * bool(near), given=given, near=near)
+            key = "cli.no_such_option_near" if near else "cli.no_such_option"
+            return "", Message(key, given=given, near=near)
         names, _, fault = message.removeprefix("argument ").partition(": ")
         field = names.rpartition("/")[2]
         if fault.startswith("expected"):

@@ -51,7 +51,9 @@ def _bullets(items: Sequence[object]) -> str:
 def _fitting(found: Sequence[axis.Candidate], most: int | None) -> str:
     rows = [[say(f"select.column_{name}") for name in ("part", "verdict", "governing", "margin")]]
     for item in found[:most]:
-        order = f"{item.quantity} × " * (item.quantity > 1) + ", ".join(map(str, (item.part, *item.supports)))
+        order = ", ".join(map(str, (item.part, *item.supports)))
+        if item.quantity > 1:
+            order = f"{item.quantity} × {order}"
         governs = item.governing
         reserve = [str(governs.title), governs.shown()[2]] if governs else []
         rows.append([order, say(f"checks.status_{item.verdict}"), *reserve])

@@ -6,8 +6,14 @@
 True
 """
 
+from thkcalc.sheet._excerpts import (
+    layout_svg as layout_svg,
+    notebook_html as notebook_html,
+    verdict_text as verdict_text,
+    working_html as working_html,
+)
 from thkcalc.sheet._read import read_design
-from thkcalc.sheet._render import render, write
+from thkcalc.sheet._render import FORMATS as FORMATS, format_of as format_of, render, write
 from thkcalc.sheet._verify import Difference, Verification, verify
 
 __all__ = ["Difference", "Verification", "read_design", "render", "verify", "write"]

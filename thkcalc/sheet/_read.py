@@ -10,8 +10,8 @@ from thkcalc import axis
 from thkcalc._core import limits
 from thkcalc._core.messages import LANGUAGES, InputError, Message, excerpt
 from thkcalc._io import files, textfile
-from thkcalc.sheet._json import FORMAT
-from thkcalc.sheet._seal import DATA_ID
+from thkcalc.sheet._formats.json import FORMAT
+from thkcalc.sheet._formats.seal import DATA_ID
 
 # Of tags, quotes, commas and the like. A sheet with the most masses and forces has about a third of this.
 _MOST_MARKS = 1_000_000

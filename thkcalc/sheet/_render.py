@@ -5,7 +5,7 @@ from pathlib import PurePath
 from thkcalc._core.messages import InputError, Message, excerpt, language
 from thkcalc._io import files
 from thkcalc.axis import Result
-from thkcalc.sheet import _content
+from thkcalc.sheet._content import document
 
 FORMATS = ("text", "json", "md", "html", "docx")
 _SUFFIXES = {".html": "html", ".htm": "html", ".docx": "docx", ".md": "md", ".json": "json", ".txt": "text"}
@@ -28,25 +28,27 @@ def render(result: Result, format: str, lang: str | None = None, *, working: boo
     lang = language(lang)
     match format:
         case "text":
-            from thkcalc.sheet import _plain
+            from thkcalc.sheet._formats import plain
 
-            return _plain.write((_content.sheet if working else _content.report)(result, lang)).encode()
+            blocks = document.sheet(result, lang) if working else document.report(result, lang)
+            return plain.write(blocks).encode()
         case "json":
-            from thkcalc.sheet import _json
+            from thkcalc.sheet._formats import json as json_format
 
-            return _json.write(result, lang).encode()
+            return json_format.write(result, lang).encode()
         case "md":
-            from thkcalc.sheet import _markdown
+            from thkcalc.sheet._formats import markdown
 
-            return _markdown.write(_content.sheet(result, lang)).encode()
+            return markdown.write(document.sheet(result, lang)).encode()
         case "html":
-            from thkcalc.sheet import _page
+            from thkcalc.sheet._formats import page as page_format
 
-            return _page.write(result, lang).encode()
+            return page_format.write(result, lang).encode()
         case "docx":
-            from thkcalc.sheet import _word
+            from thkcalc.sheet._drawings.pictures import pictures
+            from thkcalc.sheet._formats import word
 
-            return _word.write(list(_content.sheet(result, lang, illustrated=True)), lang)
+            return word.write(list(document.sheet(result, lang, pictures(result, lang))), lang)
     raise InputError(Message("sheet.no_format", given=excerpt(format), choices=FORMATS), field="format")
 
 

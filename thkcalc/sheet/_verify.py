@@ -9,7 +9,8 @@ from thkcalc import __version__, axis
 from thkcalc._core import display
 from thkcalc._core.messages import Message, excerpt, say
 from thkcalc._io import files
-from thkcalc.sheet import _json, _read, _seal
+from thkcalc.sheet import _read
+from thkcalc.sheet._formats import json as json_format, seal
 
 # Far above the last digits, in which machines differ, and far below any digit that a sheet shows.
 _TOLERANCE = 1e-9
@@ -86,11 +87,11 @@ def verify(sheet: files.FilePath | bytes, *, encoding: str | None = None) -> Ver
     """
     filed = _read.read(sheet, encoding)
     result, version = axis.check(_read.design_of(filed)), filed.data["thkcalc"]
-    found = list(_compare(_facts(filed.data), _facts(_json.data(result, "en")), version == __version__))
+    found = list(_compare(_facts(filed.data), _facts(json_format.data(result, "en")), version == __version__))
     if filed.page is not None:
         found += _edits(filed, result, locate=not found and version == __version__)
     elif not found and version == __version__ and "working" in filed.data:
-        found += _compare(_lines(filed.data["working"]), _lines(_json.working(result, "en")), True)
+        found += _compare(_lines(filed.data["working"]), _lines(json_format.working(result, "en")), True)
     return Verification(version, result, tuple(found))
 
 
@@ -168,13 +169,13 @@ def _same(first: object, second: object) -> bool:
 def _edits(filed: _read.Filed, result: axis.Result, locate: bool) -> Iterator[Difference]:
     """Whether the page was edited, and, if today's page should be the same one, where."""
     assert filed.page is not None
-    if _seal.digest(filed.page, filed.data["thkcalc"]) == filed.data["page_digest"]:
+    if seal.digest(filed.page, filed.data["thkcalc"]) == filed.data["page_digest"]:
         return
     yield Difference("page", "")
     if locate:
-        from thkcalc.sheet import _page
+        from thkcalc.sheet._formats import page as page_format
 
-        shown, fresh = _seal.lines(filed.page), _seal.lines(_page.shown(result, filed.data["lang"]))
+        shown, fresh = seal.lines(filed.page), seal.lines(page_format.shown(result, filed.data["lang"]))
         if len(shown) == len(fresh):
             changed = [pair for pair in zip(shown, fresh, strict=True) if pair[0] != pair[1]]
             yield from (_edit(*pair) for pair in changed[:_MOST_LINES])

@@ -9,9 +9,10 @@ from thkcalc._core import display
 from thkcalc._core.messages import InputError, Message, excerpt
 from thkcalc._io.table.grid import Date, Number, Uncalculated
 from thkcalc._io.table.header import Column, heading
-from thkcalc._typed import named_factor
 from thkcalc.units import Variable
 
+# From an input's name and a cell's text, the value that a word there stands for, or None if it is no word.
+Words = Callable[[str, str], float | None]
 # 1.400 and 1,400 are each 1.4 in some countries and 1400 in others.
 _DOUBTFUL = re.compile(r"[-+]? ?[1-9][0-9]{0,2}([.,])[0-9]{3}(?![0-9.,'])")
 _DECIMAL = re.compile(r"[-+]? ?(?:[0-9 ']*|[0-9.]+(?=,)|[0-9,]+(?=\.))([.,])[0-9]+(?![0-9.,'])")
@@ -41,7 +42,7 @@ def decimals(cells: Iterable[str], delimiter: str) -> Decimals:
 
 
 def reader(
-    column: Column, variable: Variable, style: Decimals, notices: dict[str, Message]
+    column: Column, variable: Variable, style: Decimals, notices: dict[str, Message], words: Words | None
 ) -> Callable[[str], float]:
     """The function that gives the valid value in a cell of `column`, in the variable's unit."""
     alone = bool(column.unit or variable.bare or not variable.unit)
@@ -54,8 +55,8 @@ def reader(
         if alone and simple(cell) and type(cell) is not Date and allows(value := convert(float(cell))):
             return value
         text = _text_of(cell)
-        if (factor := named_factor(column.name, text)) is not None:
-            return factor
+        if words and (meant := words(column.name, text)) is not None:
+            return meant
         number, unit = units.split(text, "." if type(cell) is Number else _mark(text, style, notices))
         if not unit and not alone:
             raise InputError(Message("table.no_unit", heading=heading(column.name, variable)))

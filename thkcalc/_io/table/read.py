@@ -30,6 +30,7 @@ class Table:
     decimals: cells.Decimals
     wanted: Mapping[str, Variable]
     shared: Mapping[str, float]
+    words: cells.Words | None
 
     def results(
         self, calculate: Callable[[dict[str, float]], Result], *, spectrum: bool = False
@@ -66,7 +67,7 @@ class Table:
         """Each row with the values that could be read. The faults go into `problems`, by their place."""
         head, grid, width = self.header, self.header.grid, len(self.header.cells)
         readers = [
-            (column, cells.reader(column, self.wanted[column.name], self.decimals, grid.notices))
+            (column, cells.reader(column, self.wanted[column.name], self.decimals, grid.notices, self.words))
             for column in head.columns
         ]
         labels = sorted(set(range(width)) - {column.place for column in head.columns})[:3]
@@ -124,6 +125,7 @@ def open_table(
     encoding: str | None = None,
     sheet: str | None = None,
     decimal: str | None = None,
+    words: cells.Words | None = None,
 ) -> Table:
     """Find the wanted inputs in a CSV or XLSX file, which is told by its content and not by its name."""
     data, name = files.read(path, limit=TABLE_BYTES), files.label(path)
@@ -139,10 +141,10 @@ def open_table(
         grids = delimited.grids(data, name, encoding)
     head = header.find(grids, wanted, shared)
     if decimal:
-        return Table(head, cells.Decimals(decimal, stated=True), wanted, shared)
+        return Table(head, cells.Decimals(decimal, stated=True), wanted, shared, words)
     sample: list[str] = []
     with suppress(InputError):  # the full pass reports it, in its turn
         for _, row in islice(_body(head), _SAMPLE):
             sample += [row[column.place] for column in head.columns if column.place < len(row)]
     delimiter = head.grid.delimiter if len(head.cells) > 1 else ""
-    return Table(head, cells.decimals(sample, delimiter), wanted, shared)
+    return Table(head, cells.decimals(sample, delimiter), wanted, shared, words)

@@ -1,4 +1,8 @@
-"""Rows of the sheets of an XLSX workbook, as Excel shows them."""
+"""Rows of the sheets of an XLSX workbook, as Excel shows them.
+
+We read the XML ourselves, since openpyxl and calamine hide number formats, formulas or hidden rows. Those
+tell a date from a number, an uncalculated formula from a value, and a hidden row from a shown one.
+"""
 
 import posixpath
 import re

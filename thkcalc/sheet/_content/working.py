@@ -7,8 +7,8 @@ from thkcalc._core import display
 from thkcalc._core.messages import Message, say
 from thkcalc.axis import AppliedForce, Result, Step
 from thkcalc.formula import Formula, Variable, Working
-from thkcalc.sheet._given import Sources
-from thkcalc.sheet._model import BREAK, Block, Heading, Line, Lines, Paragraph, Rich, Span, Table
+from thkcalc.sheet._content.given import Sources
+from thkcalc.sheet._content.model import BREAK, Block, Heading, Line, Lines, Paragraph, Rich, Span, Table
 
 
 def _column(name: str | Span, unit: str) -> Rich:
@@ -143,14 +143,18 @@ def index(result: Result, sources: Sources, lang: str) -> Iterator[Block]:
         unit = display.unit_text(variable.unit)
         text = variable.label.text(lang)
         text = say("sheet.with_unit", lang, label=text, unit=unit) if unit else text
-        return say("sheet.separator", lang), Span(variable.symbol, "symbol"), f"\xa0{text}"
+        return Span(variable.symbol, "symbol"), f"\xa0{text}"
+
+    def symbols(formula: Formula) -> Rich:
+        spans = explained(formula.result)
+        for variable in formula.inputs.values():
+            spans += (say("sheet.separator", lang), *explained(variable))
+        return spans
 
     rows: list[list[Rich]] = [
         [
             (item.title.text(lang), BREAK, Span(_name(item), "code")),
-            tuple(span for variable in (item.result, *item.inputs.values()) for span in explained(variable))[
-                1:
-            ],
+            symbols(item),
             sources.marks(item.sources),
         ]
         for item in formulas(result)

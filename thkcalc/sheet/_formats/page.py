@@ -6,25 +6,27 @@ from html import escape
 from thkcalc import __version__
 from thkcalc._core.messages import say
 from thkcalc.axis import Result
-from thkcalc.sheet import _content, _html, _json, _seal
-from thkcalc.sheet._model import Paragraph, one_line
+from thkcalc.sheet._content import document
+from thkcalc.sheet._content.model import Paragraph, one_line
+from thkcalc.sheet._drawings.pictures import pictures
+from thkcalc.sheet._formats import html, json as json_format, seal
 
 _END = "</body>\n</html>\n"
 
 
 def write(result: Result, lang: str) -> str:
     page = shown(result, lang)
-    data = _json.data(result, lang) | {"page_digest": _seal.digest(page, __version__)}
+    data = json_format.data(result, lang) | {"page_digest": seal.digest(page, __version__)}
     # With its angle brackets escaped, no title can end the element.
     text = json.dumps(data, allow_nan=False).replace("<", "\\u003c").replace(">", "\\u003e")
-    return f'{page}<script type="application/json" id="{_seal.DATA_ID}">{text}</script>\n{_END}'
+    return f'{page}<script type="application/json" id="{seal.DATA_ID}">{text}</script>\n{_END}'
 
 
 def shown(result: Result, lang: str) -> str:
     """The page down to its data."""
-    title = _content.title(result, lang)
+    title = document.title(result, lang)
     blocks = [
-        *_content.sheet(result, lang, illustrated=True),
+        *document.sheet(result, lang, pictures(result, lang)),
         Paragraph(say("sheet.recheck", lang), minor=True),
     ]
     return f"""<!doctype html>
@@ -35,9 +37,9 @@ def shown(result: Result, lang: str) -> str:
 <title>{escape(one_line(title.text))} · {escape(title.kind)}</title>
 <link rel="icon" href="data:,">
 <style>
-{_html.style()}{_html.style("page")}</style>
+{html.style()}{html.style("page")}</style>
 </head>
 <body>
 <main class="thk-sheet">
-{_html.write(blocks)}</main>
+{html.write(blocks)}</main>
 """

@@ -5,9 +5,7 @@ from collections.abc import Iterable
 from html import escape
 from pathlib import Path
 
-from thkcalc._core.messages import language
-from thkcalc.axis import Result
-from thkcalc.sheet import _content, _model as model
+from thkcalc.sheet._content import model
 
 _TAGS = {"code": "code", "minor": "small", "strong": "strong"}
 _WIDE = 6  # columns
@@ -19,11 +17,6 @@ _FLAT = re.compile(r"<mrow><mo>([(|])</mo>((?:(?!<mfrac>|<mo>[(|)]</mo>).)*+)<mo
 def style(name: str = "blocks") -> str:
     """The style sheet of the blocks, which touches nothing outside `.thk-sheet`, or that of the `page`."""
     return Path(__file__).with_name(f"{name}.css").read_text("utf-8")
-
-
-def working(result: Result, lang: str | None = None) -> str:
-    """The calculation of a result, to be put in another page."""
-    return fragment(_content.calculation(result, language(lang)), language(lang))
 
 
 def fragment(blocks: Iterable[model.Block], lang: str) -> str:
@@ -103,7 +96,8 @@ def _table(table: model.Table) -> str:
     )
     # On a phone a table of numbers may scroll, which the keyboard must be able to do too.
     frame = _classes(rows=True, wide=count >= _WIDE, short=len(table.rows) <= _SHORT)
-    frame += ' tabindex="0"' * bool(table.right)
+    if table.right:
+        frame += ' tabindex="0"'
     return f"<div{frame}><table><colgroup>{columns}</colgroup>{head}<tbody>\n{body}</tbody></table></div>"
 
 

@@ -9,7 +9,8 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from thkcalc._core.messages import InputError, Message, excerpt
-from thkcalc.sheet import _docx, _model as model
+from thkcalc.sheet._content import model
+from thkcalc.sheet._formats import docx
 
 Element = dict[str, Any]
 _BARE: list[Any] = ["", [], []]
@@ -34,7 +35,7 @@ def write(blocks: Sequence[model.Block], lang: str) -> bytes:
     }
     tree["blocks"] = [element for block in blocks for element in _block(block)]
     options = ["--from=json", "--to=docx", "--sandbox", "--output=-"]
-    return _docx.finish(_run(pandoc, options, json.dumps(tree).encode()), lang)
+    return docx.finish(_run(pandoc, options, json.dumps(tree).encode()), lang)
 
 
 def _run(pandoc: str, options: list[str], given: bytes) -> bytes:

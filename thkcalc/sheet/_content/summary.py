@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from thkcalc._core.messages import Message, say
 from thkcalc.axis import Result
-from thkcalc.sheet._model import Block, Bullets, Heading, Paragraph, Rich, Span, Table, Verdict
+from thkcalc.sheet._content.model import Block, Bullets, Heading, Paragraph, Rich, Span, Table, Verdict
 
 _MAIN = {
     "speed", "permissible_speed", "max_load", "mean_load", "static_safety", "life", "life_hours",

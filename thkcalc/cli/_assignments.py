@@ -3,34 +3,14 @@
 import re
 import unicodedata
 from collections.abc import Sequence
-from functools import lru_cache
 
-from thkcalc._core.messages import LANGUAGES, InputError, Message, excerpt, localize
+from thkcalc._core.messages import InputError, Message, excerpt
+from thkcalc.factors import named_factor
 from thkcalc.formula import Formula
 from thkcalc.units import plain
 
-MOUNTED = ("mounting_factor", "buckling_factor")
 # A comma between digits belongs to a number.
 _BETWEEN_VALUES = re.compile(r"[;、]|(?<![0-9]),|,(?![0-9])")
-
-
-def named_factor(name: str, text: str) -> float | None:
-    """The factor that a mounting such as `fixed-supported` stands for, if `text` is a name."""
-    if name not in MOUNTED or not text[:1].isalpha():
-        return None
-    return float(getattr(_mounting(input_name(text).replace("_", "-")), name))
-
-
-@lru_cache(maxsize=32)
-def _mounting(typed: str) -> object:
-    """The mounting with this name in any of the languages."""
-    from thkcalc._io.catalog import table
-    from thkcalc.factors import mounting
-
-    for row in table("general/mountings").rows:
-        if typed in (localize(row["mounting_name"].value, lang) for lang in LANGUAGES):
-            return mounting(row["mounting"].text)
-    return mounting(typed)
 
 
 def input_name(typed: str) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from thkcalc._core import terminal
 from thkcalc.formula import symbol
-from thkcalc.sheet import _model as model
+from thkcalc.sheet._content import model
 
 _WIDTH = 100
 # A word, or one Chinese character, with the punctuation and space that must stay on its line.

@@ -7,7 +7,7 @@ from thkcalc._core.messages import Message, localize, say
 from thkcalc._core.sources import Source
 from thkcalc.axis import Design, Input, Result, all_keys, choice_label, label
 from thkcalc.parts import Datum, Part
-from thkcalc.sheet._model import BREAK, Block, Bullets, Heading, Paragraph, Rich, Span, Table
+from thkcalc.sheet._content.model import BREAK, Block, Bullets, Heading, Paragraph, Rich, Span, Table
 
 _MOMENTS = "moment_a moment_b moment_c"
 # The values that a check reads. Nothing is calculated for the far support unit.

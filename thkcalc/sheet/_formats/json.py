@@ -8,8 +8,8 @@ from thkcalc import __version__
 from thkcalc._core.messages import localize
 from thkcalc.axis import Design, Input, Result, Step, keys
 from thkcalc.parts import Part
-from thkcalc.sheet._given import used_data
-from thkcalc.sheet._working import formulas
+from thkcalc.sheet._content.given import used_data
+from thkcalc.sheet._content.working import formulas
 from thkcalc.units import Quantity
 
 FORMAT = 1

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from thkcalc._core import display
 from thkcalc._core.messages import say
 from thkcalc.axis import ORIGIN, Design, GuideSection, Point
-from thkcalc.sheet._svg import BLUE, INK, ORANGE, Box, Canvas, Point as Place
+from thkcalc.sheet._drawings.svg import BLUE, INK, ORANGE, Box, Canvas, Point as Place
 
 _HEIGHT = 286
 # Half of each spacing on the page.
@@ -190,7 +190,9 @@ def _loads(canvas: Canvas, view: _View, design: Design) -> None:
                 canvas.dot(place, 2.5, ORANGE, hollow=True)
             named.setdefault(tip, []).append((size, f"F{number}", display.quantity(size, "N")))
     for place, items in sorted(named.items(), key=lambda entry: -max(entry[1])[0])[:_MOST_LABELS]:
-        names = ", ".join(name for _, name, _ in items[:3]) + ", …" * (len(items) > 3)
+        names = ", ".join(name for _, name, _ in items[:3])
+        if len(items) > 3:
+            names += ", …"
         valued = len(named) <= _MOST_VALUES and view.right == 0 and len(items) == 1
         if not (valued and canvas.label(place, f"{names} = {items[0][2]}", view.frame)):
             canvas.label(place, names, view.frame)

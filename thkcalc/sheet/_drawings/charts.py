@@ -9,8 +9,8 @@ from thkcalc._core import display
 from thkcalc._core.messages import say
 from thkcalc.axis import Result
 from thkcalc.parts import Screw
-from thkcalc.sheet._svg import BLUE, ORANGE, WIDTH, Canvas
-from thkcalc.sheet._working import trace_label
+from thkcalc.sheet._content.working import trace_label
+from thkcalc.sheet._drawings.svg import BLUE, ORANGE, WIDTH, Canvas
 
 _LEFT, _RIGHT = 78, WIDTH - 8
 _PANEL, _PLOT = 78, 48

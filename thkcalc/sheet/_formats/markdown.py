@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 
 from thkcalc.formula import symbol
-from thkcalc.sheet import _model as model
+from thkcalc.sheet._content import model
 
 # What starts markup or a link in CommonMark, or in GitHub's or Pandoc's dialect.
 _MARKUP = re.compile(

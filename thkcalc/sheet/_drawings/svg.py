@@ -6,7 +6,7 @@ from html import escape
 from itertools import product
 
 from thkcalc._core import terminal
-from thkcalc.sheet._model import one_line
+from thkcalc.sheet._content.model import one_line
 
 WIDTH = 600
 INK = "currentColor"

@@ -1,0 +1,5 @@
+"""The type of a request and of an answer."""
+
+from typing import Any
+
+Json = dict[str, Any]

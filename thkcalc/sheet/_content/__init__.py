@@ -1,0 +1,1 @@
+"""What a sheet says, as the blocks of `model`. `document` puts them in order."""
