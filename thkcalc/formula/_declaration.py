@@ -4,7 +4,6 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property, partial, update_wrapper
 from importlib import import_module
-from inspect import signature
 from types import MappingProxyType
 from typing import Any, Literal, get_args, get_origin
 
@@ -12,6 +11,7 @@ from thkcalc._core import display
 from thkcalc._core.messages import InputError, Message, excerpt
 from thkcalc._core.sources import Source
 from thkcalc.formula import _expression
+from thkcalc.formula._call import checked_call
 from thkcalc.formula._expression import Node
 from thkcalc.formula._typeset import NOTATIONS, NotationName, symbol, typeset
 from thkcalc.formula._working import Working
@@ -221,7 +221,7 @@ def formula(
             inputs, result, spectrum = _variables_of(body)
         except TypeError as error:
             raise TypeError(f"{id} is not a valid formula: {error}") from None
-        call = _checked_call(body, inputs, result, spectrum, lambda given: declared._careful(given))
+        call = checked_call(body, inputs, result, spectrum, lambda given: declared._careful(given))
         declared: Formula = Formula(call)
         update_wrapper(declared, body)
         declared.id, declared._tree = id, tree
@@ -250,58 +250,6 @@ def _variables_of(body: Callable[..., Any]) -> tuple[dict[str, Variable], Variab
             raise TypeError(f"write the symbol {variable.symbol} in Latin or Greek letters")
     result = variables.pop("return")
     return variables, result, spectrum
-
-
-def _bounds(variable: Variable) -> tuple[float, float, bool]:
-    """The least and the greatest valid number, and whether it must be whole."""
-    low = float(variable.low) if variable.closed else math.nextafter(variable.low, math.inf)
-    return max(low, -1e308), float(min(variable.high, 1e308)), variable.whole
-
-
-def _checked_call(
-    body: Callable[..., Any],
-    inputs: Mapping[str, Variable],
-    result: Variable,
-    spectrum: bool,
-    careful: Callable[[Sequence[Any]], Any],
-) -> Callable[..., Any]:
-    """The function behind a call. Plain numbers in range go straight to `body`, and all else to `careful`.
-
-    A call may cost 8 times the bare arithmetic (`benchmarks/run.py`). That is why this is a closure that
-    compares with bounds found beforehand, and not a method that asks each `Variable`.
-    """
-    bounds, count = [_bounds(variable) for variable in inputs.values()], len(inputs)
-    least, greatest, must_be_whole = _bounds(result)
-
-    def in_order(given: Sequence[Any], named: Mapping[str, Any]) -> tuple[Any, ...]:
-        if not given and named.keys() == inputs.keys():
-            return tuple([named[name] for name in inputs])
-        try:
-            return signature(body).bind(*given, **named).args
-        except TypeError as error:
-            raise TypeError(f"{body.__name__}() {error}") from None
-
-    def call(*given: Any, **named: Any) -> Any:
-        if named or len(given) != count:
-            given = in_order(given, named)
-        if spectrum:
-            return careful(given)
-        place = 0
-        for value in given:
-            low, high, whole = bounds[place]
-            place += 1  # noqa: SIM113 (enumerate or zip would cost more than the arithmetic)
-            is_plain = type(value) is float or type(value) is int
-            if not (is_plain and low <= value <= high) or (whole and value % 1):
-                return careful(given)
-        try:
-            value = body(*given)
-            if least <= value <= greatest and not (must_be_whole and value % 1):
-                return value
-        except (ArithmeticError, TypeError):  # The last is for a complex number.
-            pass
-        return careful(given)
-
-    return call
 
 
 def formulas() -> tuple[Formula, ...]:
