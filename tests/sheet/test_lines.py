@@ -5,6 +5,7 @@ Nothing here uses the package's expression trees. A shown number stands for the 
 
 import ast
 import json
+import math
 import re
 from decimal import Decimal
 from xml.etree import ElementTree
@@ -15,7 +16,9 @@ from mpmath import iv
 from thkcalc import axis, sheet
 
 RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
-SIGNS = str.maketrans({"×": "*", "·": "*", "÷": "/", "−": "-", "π": "pi", "√": "sqrt"})
+SIGNS = str.maketrans({"×": "*", "·": "*", "÷": "/", "−": "-", "π": "pi", "√": "sqrt", "°": "*degree"})
+ON_INTERVALS = {"sin": iv.sin, "cos": iv.cos, "tan": iv.tan, "ln": iv.log, "exp": iv.exp}
+MONOTONIC = {"arcsin": math.asin, "arccos": math.acos, "arctan": math.atan}
 
 
 def from_text(line):
@@ -33,6 +36,7 @@ def from_mathml(element):
 
 
 def from_latex(line):
+    line = re.sub(r"(\{\})?\^\{\\circ\}", "°", line)
     line = re.sub(r"\\(left|right)|\\\\\n|&|\\(begin|end)\{aligned\}", "", line)
     line = re.sub(r"\\text\{(.)\}", r"\1", line).replace(r"\,", " ").replace("\\ ", " ")
     for name, sign in {"times": "*", "cdot": "*", "div": "/"}.items():
@@ -57,9 +61,9 @@ def lines_of(result, format):
     if format == "text":
         return [from_text(line) for line in re.findall(r"\]\)\n    (.*)", document)]
     if format == "md":
-        return [from_latex(math) for math in re.findall(r"\$\$\n(.*?)\n\$\$", document, re.DOTALL)]
+        return [from_latex(equation) for equation in re.findall(r"\$\$\n(.*?)\n\$\$", document, re.DOTALL)]
     found = re.findall('<div class="math">.*?</div>', document.replace("<wbr>", ""))
-    return [from_mathml(ElementTree.fromstring(math)) for math in found]
+    return [from_mathml(ElementTree.fromstring(equation)) for equation in found]
 
 
 def digits(text):
@@ -80,20 +84,26 @@ def calculate(node, limits):
             return around(repr(value), *((4, 1) if digits(repr(value)) in limits else (5, "0.5")))
         case ast.Name("pi"):
             return +iv.pi
+        case ast.Name("degree"):
+            return iv.pi / 180
         case ast.UnaryOp(ast.USub(), operand):
             return -calculate(operand, limits)
         case ast.BinOp(left, ast.Pow(), right):
             top, _, bottom = ast.unparse(right).partition("/")
             base = iv.mpf(10) if ast.unparse(left) == "10" else calculate(left, limits)
-            if not bottom:
+            if not bottom and "." not in top:
                 return base ** int(top)
-            ends = (max(float(end), 0) ** (int(top) / int(bottom)) for end in (base.a, base.b))
-            return iv.mpf(list(ends))
+            ends = (max(float(end), 0) ** (float(top) / float(bottom or 1)) for end in (base.a, base.b))
+            return iv.mpf(sorted(ends))
         case ast.BinOp(left, operator, right):
             name = {ast.Add: "add", ast.Sub: "sub", ast.Mult: "mul", ast.Div: "truediv"}[type(operator)]
             return getattr(calculate(left, limits), f"__{name}__")(calculate(right, limits))
         case ast.Call(ast.Name(name), arguments):
             values = [calculate(argument, limits) for argument in arguments]
+            if name in ON_INTERVALS:
+                return ON_INTERVALS[name](values[0])
+            if name in MONOTONIC:
+                return iv.mpf(sorted(MONOTONIC[name](float(end)) for end in (values[0].a, values[0].b)))
             if name in ("abs", "sqrt"):
                 return abs(values[0]) if name == "abs" else iv.sqrt(abs(values[0]))
             choose = {"min": min, "max": max}[name]
@@ -111,6 +121,8 @@ def wrong_lines(lines):
         sign, shown, power = re.match(r" *(-?)([\d.]+)(?: ?\* ?10\*\*\((-?\d+)\))?", answer).groups()
         claimed = around(f"{sign}{shown}e{power or 0}", 4, 1)
         found = calculate(ast.parse(numbers.strip(), mode="eval").body, limits)
+        if answer.strip().endswith("*degree"):
+            claimed *= iv.pi / 180
         if found.b < claimed.a or claimed.b < found.a:
             wrong.append(line)
         if len(digits(shown)) != 5 or "." not in shown:
@@ -152,3 +164,10 @@ def test_no_step_is_lost(any_result):
         if step.working:
             assert f"\n    {step.working}\n" in document
             assert f"({step.working.formula.id} {step.working.formula.revision} [" in document
+
+
+def test_the_checker_knows_angles_and_logarithms():
+    right = ["F = f = 10 × sin(30°) = 5", "i = f = arctan(1) = 45°", "a = f = ln(2)^(-10/9) × 2^1.5 = 4.2502"]
+    assert wrong_lines(map(from_text, right)) == []
+    assert wrong_lines([from_latex(r"F = f = 10 \times \cos\left(60^{\circ}\right) = 5")]) == []
+    assert wrong_lines(["F = f = 10 × cos(30°) = 5"])
