@@ -20,6 +20,7 @@ lint: .venv/installed-dev
 	$(PY) -m ruff check .
 	$(PY) -m ruff format --check .
 	$(PY) -m mypy
+	.venv/bin/lint-imports --no-cache
 
 bench: .venv/installed-dev .venv/installed-bench
 	$(PY) benchmarks/run.py
