@@ -7,7 +7,8 @@ from functools import cache
 
 from thkcalc._core.messages import Message, say
 from thkcalc._core.sources import Source
-from thkcalc._io.catalog import ROOT
+from thkcalc._io.catalog import ROOT, series_folders
+from thkcalc.parts._series import folder_of
 
 
 @dataclass(frozen=True)
@@ -48,10 +49,15 @@ class Discrepancy:
         return lines
 
 
-@cache
 def discrepancies() -> tuple[Discrepancy, ...]:
     """Every known discrepancy, catalog by catalog."""
-    entries = tomllib.loads((ROOT / "discrepancies.toml").read_text("utf-8"))
+    return tuple(item for folder in (*series_folders(), "general") for item in _in_folder(folder))
+
+
+@cache
+def _in_folder(folder: str) -> tuple[Discrepancy, ...]:
+    path = ROOT / folder / "discrepancies.toml"
+    entries = tomllib.loads(path.read_text("utf-8")) if path.exists() else {}
     return tuple(
         Discrepancy(
             name,
@@ -66,15 +72,17 @@ def discrepancies() -> tuple[Discrepancy, ...]:
 
 
 def _wording(name: str) -> tuple[Message, Message, Message, Message]:
-    key = f"discrepancies.{name.replace('-', '_')}"
+    folder, _, subject = name.partition("-")
+    key = f"{folder}.discrepancy_{subject.replace('-', '_')}"
     return Message(f"{key}_title"), Message(f"{key}_found"), Message(f"{key}_used"), Message(f"{key}_why")
 
 
 def touching(model: str, symbols: set[str]) -> tuple[Discrepancy, ...]:
     """The discrepancies that touch a part of this model with these symbols in its number."""
+    folder = folder_of(model)
     return tuple(
         item
-        for item in discrepancies()
+        for item in (_in_folder(folder) if folder else ())
         if any(fnmatchcase(model, pattern) for pattern in item.parts)
         and (not item.symbols or symbols.intersection(item.symbols))
     )
