@@ -7,6 +7,7 @@ from types import MappingProxyType
 from typing import ClassVar
 
 from thkcalc._core.messages import Message
+from thkcalc._core.sources import Source
 from thkcalc._io.catalog import table
 from thkcalc.parts._record import Datum, Field, Part
 from thkcalc.parts._rows import band, datum, index, numbers, read
@@ -18,7 +19,7 @@ _SHAFT = "stroke thread_length shaft_length travel_error fluctuation"
 
 @dataclass(frozen=True)
 class Screw(Part):
-    """A BNK ball screw. A bare model such as `BNK0801` has no length, so its last five values are None.
+    """A BNK ball screw. A bare model such as `BNK0801` has no length, so what depends on length is None.
 
     Attributes:
         diameter: Nominal shaft diameter, mm.
@@ -40,6 +41,8 @@ class Screw(Part):
         shaft_length: Overall length L3, mm.
         travel_error: Representative travel error to either side, mm.
         fluctuation: mm.
+        clearance: The class of axial clearance, such as `G0`.
+        axial_clearance: The most that this class allows, mm. 0 for G0.
     """
 
     kind: ClassVar[str] = "screw"
@@ -62,6 +65,18 @@ class Screw(Part):
     shaft_length: float | None = None
     travel_error: float | None = None
     fluctuation: float | None = None
+    clearance: str = "G0"
+    axial_clearance: float = 0.0
+
+    @property
+    def free_length(self) -> float | None:
+        # L2, between the shoulders that the bearings sit against, mm.
+        return None if self.stroke is None else index("bnk/screws")[self.number]["dim_l2"].number()
+
+    @property
+    def guideline_source(self) -> Source:
+        # Where `guideline_speed` is printed.
+        return table("bnk/guideline_speed").source
 
     @cached_property
     def supports(self) -> Mapping[str, tuple[SupportUnit, SupportUnit | None]]:
