@@ -4,7 +4,7 @@ PY := .venv/bin/python
 NAME ?= bnk0801
 export NO_MKDOCS_2_WARNING := 1
 
-.PHONY: serve site test lint bench notebook zensical
+.PHONY: serve site test quick lint bench notebook zensical
 .PRECIOUS: .venv/installed-%
 
 serve: .venv/installed-dev
@@ -15,6 +15,9 @@ site: .venv/installed-dev
 
 test: .venv/installed-dev
 	$(PY) -m pytest
+
+quick: .venv/installed-dev
+	$(PY) -m pytest -m "not slow"
 
 lint: .venv/installed-dev
 	$(PY) -m ruff check .

@@ -6,7 +6,7 @@ import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
-from functools import partial
+from functools import cache, partial
 from importlib import import_module
 from pathlib import Path
 from typing import Any, TypeVar
@@ -26,8 +26,8 @@ AssetWriter = Callable[[Path], None]
 MACROS: dict[str, Callable[..., object]] = {}
 SLOTS: dict[str, list[Callable[..., str]]] = defaultdict(list)
 PAGE_MAKERS: list[PageMaker] = []
-ASSET_WRITERS: list[AssetWriter] = []
-_EXPRESSIONS = jinja2.Environment(undefined=jinja2.StrictUndefined)
+ASSET_WRITERS: dict[AssetWriter, str] = {}  # each with the text by which a page asks for it
+_compile = cache(jinja2.Environment(undefined=jinja2.StrictUndefined).compile_expression)
 
 
 @dataclass
@@ -111,8 +111,17 @@ def pages(function: PageMaker) -> PageMaker:
 
 def assets(function: AssetWriter) -> AssetWriter:
     """Have `function(root)` write files under the site's root, once for all editions."""
-    ASSET_WRITERS.append(function)
-    return function
+    return assets_for("")(function)
+
+
+def assets_for(address: str) -> Callable[[AssetWriter], AssetWriter]:
+    """Like `assets`, for slow ones: a preview leaves them out unless one of its pages has `address` in it."""
+
+    def register(function: AssetWriter) -> AssetWriter:
+        ASSET_WRITERS[function] = address
+        return function
+
+    return register
 
 
 def content_modules() -> list[str]:
@@ -129,7 +138,7 @@ def evaluate(call: str, page: Page) -> str:
     previous = language()
     set_language(page.lang)
     try:
-        expression = _EXPRESSIONS.compile_expression(call, undefined_to_none=False)
+        expression = _compile(call, undefined_to_none=False)
         return str(expression({name: partial(function, page) for name, function in MACROS.items()}))
     except Exception as error:
         raise BuildError(f"{call}: {type(error).__name__}: {error}") from error

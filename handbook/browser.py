@@ -21,11 +21,34 @@ VIEWS: dict[str, dict[str, Any]] = {
     "phone": {"viewport": {"width": 375, "height": 740}, "has_touch": True},
     "dark": {"viewport": {"width": 1360, "height": 900}, "color_scheme": "dark"},
 }
+_EMPTY_INDEX = b'{"config": {"lang": ["en"], "separator": " ", "pipeline": [], "fields": {}}, "docs": []}'
 
 
 class _Handler(SimpleHTTPRequestHandler):
     # Windows takes media types from its registry, which may not know these.
     extensions_map = {".js": "text/javascript", ".mjs": "text/javascript", ".wasm": "application/wasm"}  # noqa: RUF012
+
+    protocol_version = "HTTP/1.1"  # keeps connections open
+    disable_nagle_algorithm = True
+
+    def __init__(self, *request: Any, directory: str, search: bool) -> None:
+        self.search = search
+        super().__init__(*request, directory=directory)
+
+    def send_response(self, code: int, message: str | None = None) -> None:
+        super().send_response(code, message)
+        if code == 200 and "/assets/" in self.path:
+            self.send_header("Cache-Control", "max-age=3600")
+
+    def do_GET(self) -> None:
+        if self.search or not self.path.endswith("/search_index.json"):
+            super().do_GET()
+            return
+        self.send_response(200)
+        self.send_header("Content-Type", "application/json")
+        self.send_header("Content-Length", str(len(_EMPTY_INDEX)))
+        self.end_headers()
+        self.wfile.write(_EMPTY_INDEX)
 
     def translate_path(self, path: str) -> str:
         inside = path.startswith(SUB_PATH)
@@ -43,9 +66,12 @@ class _Server(ThreadingHTTPServer):
 
 
 @contextmanager
-def serve(site: Path) -> Iterator[str]:
-    """Serve `site` under a sub-path, and give its address, which ends in a slash."""
-    with _Server(("127.0.0.1", 0), partial(_Handler, directory=str(site))) as server:
+def serve(site: Path, search: bool = True) -> Iterator[str]:
+    """Serve `site` under a sub-path, and give its address, which ends in a slash.
+
+    Building the search index is most of a browser's work on a page. Without `search`, the index is empty.
+    """
+    with _Server(("127.0.0.1", 0), partial(_Handler, directory=str(site), search=search)) as server:
         threading.Thread(target=server.serve_forever, daemon=True).start()
         try:
             yield f"http://127.0.0.1:{server.server_port}{SUB_PATH}"
@@ -81,7 +107,7 @@ def photograph(site: Path, pages: Sequence[tuple[str, str]], views: Sequence[str
     """Save a picture of each (path, language) in each view, in `site/shots/`."""
     from playwright.sync_api import sync_playwright
 
-    with serve(site) as url, sync_playwright() as playwright, launch(playwright) as browser:
+    with serve(site, search=False) as url, sync_playwright() as playwright, launch(playwright) as browser:
         for view in views:
             tab = browser.new_page(**VIEWS[view])
             tab.set_default_timeout(120_000)

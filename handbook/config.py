@@ -103,4 +103,6 @@ def edition(lang: str, files: Collection[str], folder: Path) -> dict[str, Any]:
     if (folder / "words.txt").exists():
         config["plugins"]["search"]["jieba_dict_user"] = str(folder / "words.txt")
     config["plugins"]["mkdocstrings"]["handlers"]["python"]["paths"] = [str(ROOT)]
+    if "reference/api.md" not in files:
+        del config["plugins"]["mkdocstrings"]  # It takes a second to load.
     return config

@@ -2,27 +2,25 @@
 
 import hashlib
 import json
+import multiprocessing
 import os
 import re
 import sys
-import tempfile
 from collections.abc import Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from functools import cache
 from importlib.metadata import version
 from pathlib import Path
-from typing import Any
 
+from handbook import kernel
 from handbook.config import CACHE, ROOT, BuildError
-from handbook.kernel import WORDED
+from handbook.kernel import WORDED, Output, Outputs
 from handbook.notebook import Cell, Notebook
 
-# One output is its forms by media type. What was printed is under "stream".
-Output = dict[str, Any]
-Outputs = list[list[Output]]
-
 _HERE = Path(__file__).parent
-_PREPARE = "__import__('handbook.kernel').kernel.prepare(get_ipython())"
+_SECONDS = 600
+_UNUSED = {"__pycache__", "_browser", "cli"}  # folders that no notebook reads
+_SLOW_IMPORTS = ["IPython", "matplotlib.pyplot", "matplotlib.backends.backend_svg", "sympy", "thkcalc.axis"]
 
 
 @cache
@@ -30,7 +28,7 @@ def _environment() -> bytes:
     """A digest of everything but a notebook's own code that its output depends on."""
     digest = hashlib.sha256(repr([sys.version, *map(version, ("sympy", "numpy", "matplotlib"))]).encode())
     files = [file for name in ("thkcalc", "catalog") for file in (ROOT / name).rglob("*.*")]
-    files = [file for file in files if file.suffix != ".pyc" and file.is_file()]
+    files = [file for file in files if file.is_file() and not _UNUSED & set(file.relative_to(ROOT).parts)]
     for file in sorted([*files, _HERE / "kernel.py", _HERE / "execute.py", _HERE / "matplotlibrc"]):
         digest.update(file.relative_to(ROOT).as_posix().encode() + b"\0" + file.read_bytes())
     return digest.digest()
@@ -44,39 +42,17 @@ def cache_file(notebook: Notebook) -> Path:
 
 
 def _run(notebook: Notebook) -> Outputs:
-    import nbformat
-    from jupyter_client.kernelspec import KernelSpecManager
-    from nbclient import NotebookClient
-    from nbclient.exceptions import CellExecutionError
-
-    texts = [_PREPARE, *(cell.text for cell in notebook.code)]
-    document = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(text) for text in texts])
-    client = NotebookClient(
-        document,
-        timeout=600,
-        startup_timeout=180,
-        coalesce_streams=True,
-        shutdown_kernel="immediate",
-        extra_arguments=["--HistoryManager.enabled=False", "--log-level=ERROR"],
-    )
-    # With no folders to search, the kernel is this interpreter, whatever else the machine has.
-    client.km = client.create_kernel_manager()
-    client.km.kernel_spec_manager = KernelSpecManager(kernel_dirs=[])
-    settings = {"MATPLOTLIBRC": str(_HERE / "matplotlibrc"), "OPENBLAS_NUM_THREADS": "1"}
-    environment = {name: text for name, text in os.environ.items() if name != "MPLBACKEND"} | settings
-    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+    """Run a notebook in a new process. On Linux, that is forked with the slow imports done."""
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    context = multiprocessing.get_context("forkserver" if sys.platform == "linux" else "spawn")
+    context.set_forkserver_preload(_SLOW_IMPORTS)
+    with context.Pool(1) as process:
         try:
-            client.execute(cwd=folder, env=environment)
-        except CellExecutionError as error:
+            return process.apply_async(kernel.run, [[cell.text for cell in notebook.code]]).get(_SECONDS)
+        except multiprocessing.TimeoutError:
+            raise BuildError(f"{notebook.file.name} did not finish in {_SECONDS} s") from None
+        except kernel.CellError as error:
             raise BuildError(f"{notebook.file.name}: " + re.sub(r"\x1b\[[\d;]*m", "", str(error))) from None
-    return [
-        [
-            {"stream": output.text} if output.output_type == "stream" else dict(output.data)
-            for output in cell.outputs
-            if output.get("name") != "stderr"
-        ]
-        for cell in document.cells[1:]
-    ]
 
 
 def _mismatches(cell: Cell, outputs: list[Output]) -> list[str]:
@@ -115,7 +91,8 @@ def execute(notebook: Notebook) -> Outputs:
         outputs = _run(notebook)
         file.parent.mkdir(parents=True, exist_ok=True)
         for stale in file.parent.glob(f"{notebook.name}-{'?' * 20}.json"):
-            stale.unlink(missing_ok=True)
+            if stale != file:  # Another build may have just written it.
+                stale.unlink(missing_ok=True)
         draft = file.with_suffix(f".{os.getpid()}")
         draft.write_text(json.dumps(outputs), "utf-8")
         draft.replace(file)

@@ -2,10 +2,9 @@
 
 import re
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from typing import Any
-
-import jupytext
 
 from handbook import source
 from handbook.config import ROOT, BuildError
@@ -99,8 +98,15 @@ class Notebook:
 
 
 def read(file: Path) -> Notebook:
+    return _parse(file, file.read_text("utf-8"))
+
+
+@cache
+def _parse(file: Path, text: str) -> Notebook:
+    import jupytext
+
     cells = []
-    for cell in jupytext.reads(file.read_text("utf-8"), fmt="py:percent").cells:
+    for cell in jupytext.reads(text, fmt="py:percent").cells:
         if cell.cell_type == "code":
             pins = tuple(pin.strip() for pin in _PIN.findall(cell.source) if pin.strip())
             cells.append(Cell("code", _PIN.sub("", cell.source).strip(), cell.metadata, pins))

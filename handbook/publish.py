@@ -8,8 +8,7 @@ from urllib.parse import urljoin
 
 from handbook.authoring import Page, escape, expand
 from handbook.config import BuildError, site_url
-from handbook.execute import Output, Outputs
-from handbook.kernel import WORDED
+from handbook.kernel import WORDED, Output, Outputs
 from handbook.notebook import Notebook
 from thkcalc._core.messages import say
 

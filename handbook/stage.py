@@ -16,7 +16,8 @@ import yaml
 from handbook import authoring, config, notebook, publish, search, source, stamps
 from handbook.authoring import Page
 from handbook.config import DOCS, BuildError
-from handbook.execute import Outputs, execute_all
+from handbook.execute import execute_all
+from handbook.kernel import Outputs
 from thkcalc._core.messages import LANGUAGES
 
 
@@ -114,7 +115,9 @@ def stage(folder: Path, languages: Sequence[str] = LANGUAGES, only: Sequence[str
     for lang in languages:
         _edition(job, folder / lang, lang, english)
     shutil.copytree(DOCS / "assets", folder / "shared" / "assets")
-    for writer in authoring.ASSET_WRITERS:
-        with job.noting(writer.__module__):
-            writer(folder / "shared")
+    written = "".join(file.read_text("utf-8") for file in folder.glob("*/docs/**/*.md"))
+    for writer, address in authoring.ASSET_WRITERS.items():
+        if "*" in job.only or address in written:
+            with job.noting(writer.__module__):
+                writer(folder / "shared")
     return list(dict.fromkeys(job.faults))

@@ -12,7 +12,7 @@ from importlib import metadata
 from pathlib import Path
 
 from handbook import npm
-from handbook.authoring import assets
+from handbook.authoring import assets_for
 from handbook.config import CACHE, ROOT, BuildError
 from thkcalc._io import catalog
 
@@ -70,7 +70,7 @@ def _precompiled(package: Path, version: str) -> Path:
     return folder
 
 
-@assets
+@assets_for("assets/js/calculator/")
 def runtime(root: Path) -> None:
     package, folder = npm.package("pyodide"), root / "assets" / "runtime"
     version = json.loads((package / "package.json").read_text("utf-8"))["version"]

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from handbook.authoring import Page, assets, escape, macro
+from handbook.authoring import Page, assets_for, escape, macro
 from thkcalc import axis, sheet
 from thkcalc._core.messages import LANGUAGES
 from thkcalc.axis import template
@@ -11,7 +11,7 @@ _FILE = "assets/sheets/sample-{lang}.{format}"
 _LINKS = {"html": "sheet.sample", "docx": "sheet.sample_word"}
 
 
-@assets
+@assets_for("assets/sheets/")
 def sample_sheets(root: Path) -> None:
     for lang in LANGUAGES:
         result = axis.check(axis.loads(template(lang)))

@@ -5,8 +5,6 @@ from base64 import urlsafe_b64encode
 
 import pytest
 
-NO_INDEX = {"config": {"lang": ["en"], "separator": " ", "pipeline": [], "fields": {}}, "docs": []}
-
 
 class Calculator:
     """The calculator's page, as a reader works it."""
@@ -15,7 +13,6 @@ class Calculator:
         self.page = page
 
     def visit(self, address="calculator/"):
-        self.page.route("**/search_index.json", lambda route: route.fulfill(json=NO_INDEX))
         self.page.goto(address)
         return self.settle()
 
@@ -63,18 +60,9 @@ class Calculator:
 
 
 @pytest.fixture(scope="module")
-def _shared(browser, site_url):
-    options = {
-        "viewport": {"width": 1360, "height": 900},
-        "permissions": ["clipboard-read", "clipboard-write"],
-    }
-    with browser.new_context(base_url=site_url, **options) as context:
-        page, faults = context.new_page(), []
-        inside = (site_url, "data:", "blob:")
-        context.on("request", lambda request: request.url.startswith(inside) or faults.append(request.url))
-        context.on("console", lambda message: message.type != "error" or faults.append(message.text))
-        page.on("pageerror", lambda error: faults.append(str(error)))
-        yield Calculator(page).visit(), faults
+def _shared(open_tab):
+    with open_tab(permissions=["clipboard-read", "clipboard-write"]) as page:
+        yield Calculator(page).visit(), page.faults
 
 
 @pytest.fixture

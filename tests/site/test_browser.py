@@ -2,6 +2,8 @@
 
 import gzip
 import re
+from contextlib import ExitStack
+from functools import cache
 
 import pytest
 
@@ -19,7 +21,7 @@ PAGES = sorted(
     }
 )
 GUIDANCE = [path for path in PAGES if re.match("(choose|environment|bnk|hdr|slides)/", path)]
-# axe is slow. It reads every page in English, and one of each kind in dark mode and on a phone in Chinese.
+# axe is slow. It reads every page in English, and one of each kind whole, dark and on a phone in Chinese.
 KINDS = [
     "index",
     "choose/ratings",
@@ -30,7 +32,6 @@ KINDS = [
     "use/python",
 ]
 
-EMPTY_INDEX = {"config": {"lang": ["en"], "separator": " ", "pipeline": [], "fields": {}}, "docs": []}
 RAW_MARKUP = re.compile(r".{0,30}(?:\\[a-zA-Z(\[]|\$|\{\{|\{ ?[#.]\w|(?<!\d)\*\*).{0,30}")
 PROSE = """() => {
     const article = document.querySelector("article").cloneNode(true);
@@ -41,23 +42,66 @@ CLIPPED_LABELS = """() => [...document.querySelectorAll(".drawing:not(.plot) tex
     const [label, frame] = [text, text.closest("svg")].map(element => element.getBoundingClientRect());
     return label.width && (label.left < frame.left - 2 || label.right > frame.right + 2);
 }).map(text => text.textContent)"""
+SETTLED = (
+    "document.fonts.ready.then(() => new Promise(done => requestAnimationFrame(() => setTimeout(done))))"
+)
+# axe's time grows with the number of elements, and most are table rows, formulas and tokens of code that
+# differ only in their text. Of those with the same markup in the same surroundings, the first stays. So does
+# everything in a box that scrolls and cannot take the focus, since it is the overflow that axe reports there.
+DROP_REPEATS = """() => {
+    const kind = element => [
+        element.tagName, element.getAttribute("class"), element.getAttribute("role"), element.style.color,
+        element.style.background, element.textContent.trim() === "",
+        [...element.attributes].map(({name, value}) => name + (value === "")),
+    ].join();
+    const place = element => element ? place(element.parentElement) + kind(element) : "";
+    const inside = element => [...new Set([...element.querySelectorAll(":not(.katex *)")].map(kind))].sort();
+    const scrolls = box => (box.scrollWidth > box.clientWidth || box.scrollHeight > box.clientHeight)
+        && /auto|scroll/.test(getComputedStyle(box).overflow);
+    const boxes = document.querySelectorAll("article :is(div, table, figure, pre, code):not([tabindex])");
+    const unreachable = [...boxes].filter(scrolls);
+    const repeated = ".doc-object, tbody tr, span.arithmatex, div.arithmatex, code > span, .md-nav__item";
+    const seen = new Set();
+    for (const element of document.querySelectorAll(repeated)) {
+        if (!element.isConnected) continue;
+        if (unreachable.some(box => box.contains(element) || element.contains(box))) continue;
+        const markup = place(element) + inside(element);
+        if (seen.has(markup)) element.remove();
+        seen.add(markup);
+    }
+}"""
 
 
 def visit(tab, path, lang="en"):
     tab.goto(address(path, lang))
-    tab.evaluate(
-        "document.fonts.ready.then(() => new Promise(done => requestAnimationFrame(() => setTimeout(done))))"
-    )
+    tab.evaluate(SETTLED)
+
+
+@pytest.fixture(scope="module")
+def _reader(open_tab):
+    with open_tab(reduced_motion="reduce") as page:
+        yield page
+
+
+@pytest.fixture
+def reader(_reader):
+    """Like `tab`, but one for many tests, so that scripts and styles come from the browser's cache."""
+    yield _reader
+    faults, _reader.faults = _reader.faults, []
+    assert not faults, "\n".join(faults)
+
+
+def findings(tab, axe):
+    """What axe finds, reading repeated markup once. The page is not whole afterwards."""
+    tab.evaluate(DROP_REPEATS)
+    return axe(tab)
 
 
 @pytest.mark.parametrize("path", PAGES)
-def test_page_is_sound_in_every_language_and_fits_a_phone(tab, axe, path):
-    # Building the search index is most of a visit's work, and the search tests cover it.
-    tab.route("**/search_index.json", lambda route: route.fulfill(json=EMPTY_INDEX))
-    visit(tab, path)
-    assert axe(tab) == []
+def test_page_is_sound_in_every_language_and_fits_a_phone(reader, axe, path):
+    tab = reader
     tab.set_viewport_size(VIEWS["phone"]["viewport"])
-    for lang in LANGUAGES:
+    for lang in reversed(LANGUAGES):  # English last, for axe
         visit(tab, path, lang)
         assert tab.locator("html").get_attribute("lang") == lang
         assert RAW_MARKUP.findall(tab.evaluate(PROSE)) == []
@@ -65,6 +109,9 @@ def test_page_is_sound_in_every_language_and_fits_a_phone(tab, axe, path):
             tab.evaluate("document.documentElement.scrollWidth - document.documentElement.clientWidth") == 0
         )
         assert tab.evaluate(CLIPPED_LABELS) == []
+    tab.set_viewport_size(VIEWS["desktop"]["viewport"])
+    tab.evaluate(SETTLED)
+    assert findings(tab, axe) == []
 
 
 @pytest.mark.parametrize("path", KINDS)
@@ -76,21 +123,38 @@ def test_page_is_readable_in_dark_mode_on_a_phone(tab, axe, path):
     assert axe(tab) == []
 
 
+@cache
+def compressed_size(file):
+    return len(gzip.compress(file.read_bytes(), 6))
+
+
 @pytest.mark.parametrize("path", GUIDANCE)
 def test_a_first_visit_to_a_guidance_page_is_under_400_kb(tab, site, site_url, path):
     fetched = set()
     tab.context.on("request", lambda request: fetched.add(request.url))
-    tab.route("**/search_index.json", lambda route: route.fulfill(json=EMPTY_INDEX))
     visit(tab, path, "zh-Hant")
     names = [
         re.sub("/$", "/index.html", url).removeprefix(site_url) for url in fetched if url.startswith(site_url)
     ]
-    sizes = {
-        name: len(gzip.compress((site / name).read_bytes(), 6))
-        for name in names
-        if "search_index" not in name
-    }
+    sizes = {name: compressed_size(site / name) for name in names if "search_index" not in name}
     assert 50_000 < sum(sizes.values()) < 400_000, sizes
+
+
+@pytest.fixture(scope="module")
+def searching(open_tab, site):
+    """`searching(lang)` is a page with the real search index, which takes seconds to load."""
+    with ExitStack() as stack:
+
+        @cache
+        def opened(lang):
+            page = stack.enter_context(open_tab())
+            home = address("index", lang)
+            index = site / home / "search" / "search_index.json"
+            page.route(f"{home}search/search_index.json", lambda route: route.fulfill(path=index))
+            visit(page, "use/hosting", lang)
+            return page
+
+        yield opened
 
 
 @pytest.mark.parametrize(
@@ -107,10 +171,12 @@ def test_a_first_visit_to_a_guidance_page_is_under_400_kb(tab, site, site_url, p
         *((lang, "HDR25", "(hdr|hdr/data)/") for lang in LANGUAGES),
     ],
 )
-def test_search_puts_the_right_page_first_in_the_readers_language(tab, site_url, lang, query, wanted):
-    visit(tab, "use/hosting", lang)
+def test_search_puts_the_right_page_first_in_the_readers_language(searching, site_url, lang, query, wanted):
+    tab = searching(lang)
     box = tab.locator(".md-search__input")
     box.click()
+    box.fill("")
+    tab.locator(".md-search-result__link").first.wait_for(state="detached")
     box.fill(query)  # as an input method does, without key presses
     tab.locator(".md-search-result__link").first.wait_for()
     links = tab.locator(".md-search-result__item > a").evaluate_all("links => links.map(link => link.href)")
@@ -119,6 +185,7 @@ def test_search_puts_the_right_page_first_in_the_readers_language(tab, site_url,
     found = [re.sub("[?#].*", "", link.removeprefix(home)) for link in links]
     assert not any(page.startswith(LANGUAGES[1:]) for page in found)
     assert re.fullmatch(wanted, found[0]), found
+    assert tab.faults == []
 
 
 def test_the_switcher_keeps_the_page_and_the_place(tab, site_url):
@@ -160,3 +227,13 @@ def test_the_checks_notice_a_bad_page(tab, axe):
     assert any("404" in fault for fault in tab.faults)
     tab.goto("about:blank")
     tab.faults.clear()
+
+
+def test_a_fault_in_one_of_many_rows_is_not_dropped_as_a_repeat(tab, axe):
+    visit(tab, "bnk/data")
+    cells = tab.locator(".catalog tbody").first.locator("tr:last-child > *")
+    cells.nth(0).evaluate("cell => cell.style.color = '#eee'")
+    cells.nth(1).evaluate("cell => cell.innerHTML = '<a href=x></a>'")
+    rows = tab.locator("tbody tr").count()
+    assert {finding.partition(":")[0] for finding in findings(tab, axe)} == {"color-contrast", "link-name"}
+    assert tab.locator("tbody tr").count() < rows

@@ -32,6 +32,7 @@ def altered(folder, old, new):
     return notebook.read(folder / "altered.py")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("file", FILES, ids=lambda file: file.stem)
 def test_notebook_runs_and_shows_its_pinned_values(file):
     book = notebook.read(file)
@@ -43,12 +44,14 @@ def test_notebook_runs_and_shows_its_pinned_values(file):
 
 @pytest.fixture(scope="module")
 def small_handbook(tmp_path_factory):
-    """A copy of the project whose one page is a notebook. Its strict build passes."""
+    """A copy of the project whose one page is a notebook, with the beginnings of a new language."""
     folder = tmp_path_factory.mktemp("handbook")
     for name in ("thkcalc", "handbook", "catalog", "docs/theme", "docs/assets"):
         shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("content"))
     for name in ("notebooks", "docs/en", "handbook/content"):
         (folder / name).mkdir()
+    (folder / "thkcalc/locale/eo").mkdir()
+    (folder / "thkcalc/locale/eo/common.toml").write_text('at_field = "{field} (eo): {problem}"', "utf-8")
     (folder / "mkdocs.yml").write_text(yaml.safe_dump(config.base() | {"nav": ["examples/*"]}), "utf-8")
     (folder / "notebooks" / "small.py").write_text(SMALL, "utf-8")
     code, said = run(folder, "mkdocs", "build", "--strict")
@@ -62,6 +65,34 @@ def run(folder, *command):
     return done.returncode, (done.stdout + done.stderr).decode(errors="replace")
 
 
+@pytest.mark.slow
+def test_a_language_of_one_file_works_and_says_the_rest_in_english(small_handbook):
+    page = (small_handbook / "site/eo/examples/small/index.html").read_text("utf-8")
+    assert "8536" in page and "independent of THK" in page
+    for command, wanted, shown in [
+        ("--help", 0, "eo, "),
+        ("new axis.toml --lang eo", 0, "axis.toml"),
+        ("check axis.toml", 0, "BNK"),
+        ("check axis.toml --lang eo -o sheet.html", 0, "sheet.html"),
+        ("verify sheet.html", 0, "sheet.html"),
+        ("calc screw.dn_speed ball_center_diameter=3kg --lang eo_001", 2, "ball_center_diameter (eo): "),
+    ]:
+        code, said = run(small_handbook, "thkcalc", *command.split())
+        assert code == wanted and shown in said, said
+    sheet = (small_handbook / "sheet.html").read_text("utf-8")
+    assert 'lang="eo"' in sheet and "Static safety factor" in sheet
+    gaps = run(small_handbook, "thkcalc.handbook", "gaps", "eo")[1]
+    assert "thkcalc/locale/eo/common.toml lacks eo for: list_separator" in gaps
+    assert "handbook/locale/eo/site.toml is missing" in gaps
+
+
+def test_a_notebook_is_in_english_where_it_is_not_translated():
+    book = notebook.read(MODEL)
+    assert book.shown("eo") == book.shown("en") != book.shown("zh-Hant")
+    assert (book.labels("eo")["Span"], book.labels("zh-Hant")["Span"]) == ("Span", "安裝間距")
+
+
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("diameter", "complaint"), [("nonesuch", "NameError"), ("8.3", "does not show '8536'")]
 )
@@ -112,6 +143,7 @@ def test_the_cache_follows_the_package_and_the_catalog(changed, tmp_path, monkey
     assert len(digests) == 2
 
 
+@pytest.mark.slow
 def test_one_execution_is_worded_in_each_language(tmp_path):
     book = notebook.read(MODEL)
     outputs = execute.execute(book)

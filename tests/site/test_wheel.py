@@ -18,6 +18,7 @@ def run(*command, cwd):
     return done.stdout
 
 
+@pytest.mark.slow
 def test_the_installed_command_works_outside_the_checkout(tmp_path):
     # `build` makes the wheel from a source distribution, as pip does.
     run(sys.executable, "-m", "build", "--no-isolation", "--outdir", tmp_path, ROOT, cwd=tmp_path)
