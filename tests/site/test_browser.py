@@ -54,13 +54,18 @@ DROP_REPEATS = """() => {
         element.style.background, element.textContent.trim() === "",
         [...element.attributes].map(({name, value}) => name + (value === "")),
     ].join();
-    const place = element => element ? place(element.parentElement) + kind(element) : "";
+    const places = new Map([[null, ""]]);
+    const place = element => {
+        if (!places.has(element)) places.set(element, place(element.parentElement) + kind(element));
+        return places.get(element);
+    };
     const inside = element => [...new Set([...element.querySelectorAll(":not(.katex *)")].map(kind))].sort();
     const scrolls = box => (box.scrollWidth > box.clientWidth || box.scrollHeight > box.clientHeight)
         && /auto|scroll/.test(getComputedStyle(box).overflow);
     const boxes = document.querySelectorAll("article :is(div, table, figure, pre, code):not([tabindex])");
     const unreachable = [...boxes].filter(scrolls);
-    const repeated = ".doc-object, tbody tr, span.arithmatex, div.arithmatex, code > span, .md-nav__item";
+    const repeated = `.doc-object, tbody tr, code > span, .md-nav__item,
+        .arithmatex, .katex-html > *, .katex-html > * > *, math mrow > *`;
     const seen = new Set();
     for (const element of document.querySelectorAll(repeated)) {
         if (!element.isConnected) continue;

@@ -74,7 +74,7 @@ def test_a_language_of_one_file_works_and_says_the_rest_in_english(small_handboo
         ("new axis.toml --lang eo", 0, "axis.toml"),
         ("check axis.toml", 0, "BNK"),
         ("check axis.toml --lang eo -o sheet.html", 0, "sheet.html"),
-        ("verify sheet.html", 0, "sheet.html"),
+        ("verify sheet.html", 0, "Verified"),
         ("calc screw.dn_speed ball_center_diameter=3kg --lang eo_001", 2, "ball_center_diameter (eo): "),
     ]:
         code, said = run(small_handbook, "thkcalc", *command.split())
