@@ -79,7 +79,7 @@ def test_letters_that_could_belong_to_two_fields(typed, block_type, blocks, seal
         ("HDR25C+0L", "not a rail length"),
         ("HDR25C+1,200L", "not a rail length"),
         ("HDR25C+400.5L", "not a rail length"),
-        ("HDR25C2+1200L-II", "“-II” after HDR25C2+1200L is not covered"),
+        ("HDR25C2+1200L-V", "“-V” after HDR25C2+1200L is not covered"),
         ("HDR25CUUHH", "“HH” after HDR25CUU is not covered"),
         ("HDR-GK", "THK must confirm"),
         ("BNK0802-3RRG0+150LC5Y", "235LC5Y (stroke 150 mm)"),

@@ -115,7 +115,7 @@ def test_it_is_selected_on_a_rail_of_whole_pitches():
         ("SHS25CC0", "SHS25C with C0 is not in our data"),
         ("SHS25CDD", "SHS25C with DD is not in our data"),
         ("SHS25C-GK", "SHS25C with GK is not in our data"),
-        ("SHS25C-II", "is not covered"),
+        ("SHS25C-V", "is not covered"),
         ("SHS25C2+179L", "do not fit"),
         ("bearing", "SHS guides"),
     ],

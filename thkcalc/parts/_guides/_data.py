@@ -135,6 +135,7 @@ def fields(number: GuideNumber) -> list[Field]:
         "rail_holes": message("field_k" if number.tapped else "field_gc"),
         "oil": message("field_oil"),
         "separate": message("field_gk"),
+        "matched_rails": message("field_matched_rails", count=number.matched_rails or 1),
     }
     implied = ("blocks", "seals", "clearance", "accuracy") if number.rail_length else ()
     return [

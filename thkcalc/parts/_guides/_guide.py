@@ -46,6 +46,8 @@ class Guide(Part):
         rail_length: mm, or None if the number has no rail.
         accuracy: `H`, `P`, `SP`, `UP`, or empty for normal grade.
         surface_treated: Whether the block or the rail has the symbol F.
+        matched_rails: The rails on one plane that are made as a set: 2 for `-II`. None without the symbol.
+            The number still stands for one rail, so order a multiple of this many.
         dynamic_rating: C for 50 km, N.
         static_rating: C0, N.
         moment_a: Permissible static pitch moment of one block, N*m.
@@ -78,6 +80,7 @@ class Guide(Part):
     rail_length: float | None
     accuracy: str
     surface_treated: bool
+    matched_rails: int | None = dataclasses.field(default=None, kw_only=True)
     dynamic_rating: float
     static_rating: float
     moment_a: float
@@ -131,11 +134,23 @@ class Guide(Part):
             seals = "SS"
         return seals + "HH" if lacs else seals
 
-    def number_with(self, blocks: int) -> str:
-        # Its number with another count of blocks.
-        return str(read_number(self.number)._replace(blocks=blocks))
+    @property
+    def needs_matching(self) -> bool:
+        # Whether two or more such rails on one plane need the symbol for the number of rails.
+        return read_number(self.number).needs_matching
 
-    def variant(self, like: "Guide | None", blocks: int, seals: str, rail: float | None = None) -> "Guide":
+    def number_with(self, blocks: int | None = None, rails: int | None = None) -> str:
+        # Its number with another count of blocks, or of matched rails. One rail has no symbol.
+        number = read_number(self.number)
+        if blocks:
+            number = number._replace(blocks=blocks)
+        if rails:
+            number = number._replace(matched_rails=rails if rails > 1 else None)
+        return str(number)
+
+    def variant(
+        self, like: "Guide | None", blocks: int, seals: str, rail: float | None = None, rails: int = 1
+    ) -> "Guide":
         # This block with the other options of `like`. Raises InputError if it cannot be ordered so.
         series = read_number(self.number).series
         number = GuideNumber(series, self.size, self.block_type)
@@ -146,6 +161,8 @@ class Guide(Part):
         number = number._replace(
             blocks=blocks, seals=seals, rail_length=None if rail is None else round(rail)
         )
+        if rails > 1 and number.needs_matching and not number.matched_rails:
+            number = number._replace(matched_rails=rails)
         return _guide(read_number(str(number)))
 
     def rail_for(self, needed: float) -> float:
@@ -206,6 +223,7 @@ def _guide(number: GuideNumber) -> Guide:
         rail_length=float(number.rail_length) if number.rail_length else None,
         accuracy=number.accuracy,
         surface_treated=number.block_treated or number.rail_treated,
+        matched_rails=number.matched_rails,
         block_length=entry.length,
         lacs_resistance=lacs,
         **values,

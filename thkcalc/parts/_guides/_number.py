@@ -25,7 +25,9 @@ _OPTIONS = r"""
         (?P<late_f>F)?
     )?
     (?P<suffixes>(?:-?OIL|-?GK|\(GK\))*)
+    (?:-?(?P<rails>III|II|IV))?             # Normalizing has turned Ⅱ into II.
 """
+NUMERALS = {2: "II", 3: "III", 4: "IV"}
 _MAX_BLOCKS = 99
 _MAX_RAIL = 99_999
 
@@ -48,6 +50,7 @@ class GuideNumber(NamedTuple):
     metal_caps: bool = False
     oil: bool = False
     separate: bool = False
+    matched_rails: int | None = None
 
     @property
     def model(self) -> str:
@@ -60,6 +63,11 @@ class GuideNumber(NamedTuple):
     @property
     def has_lacs(self) -> bool:
         return self.seals.endswith("HH")
+
+    @property
+    def needs_matching(self) -> bool:
+        """Whether rails that share a plane must be ordered as a set (General Catalog, A-59)."""
+        return bool(self.clearance) or self.accuracy in ("P", "SP", "UP")
 
     def written(self) -> dict[str, str]:
         """Each field's symbol, in the order of the number. It is empty for a field that is left out."""
@@ -79,7 +87,11 @@ class GuideNumber(NamedTuple):
             "rail_treatment": "F" if self.rail_treated else "",
             "rail_holes": ("K" if self.tapped else "") + ("GC" if self.metal_caps else ""),
         }
-        suffixes = {"oil": "-OIL" if self.oil else "", "separate": "-GK" if self.separate else ""}
+        suffixes = {
+            "oil": "-OIL" if self.oil else "",
+            "separate": "-GK" if self.separate else "",
+            "matched_rails": f"-{NUMERALS[self.matched_rails]}" if self.matched_rails else "",
+        }
         if not self.rail_length:
             return block | suffixes
         return block | rail | suffixes
@@ -93,6 +105,7 @@ class GuideNumber(NamedTuple):
             "GC": self.metal_caps,
             "OIL": self.oil,
             "GK": self.separate,
+            "II": bool(self.matched_rails),
         }
         codes = [code for code in (self.seals, self.clearance, self.accuracy) if code]
         return codes + [symbol for symbol, chosen in flags.items() if chosen]
@@ -132,6 +145,7 @@ def read_number(text: str) -> GuideNumber:
         metal_caps="GC" in holes,
         oil="OIL" in match["suffixes"],
         separate="GK" in match["suffixes"],
+        matched_rails=next((count for count, numeral in NUMERALS.items() if numeral == match["rails"]), None),
     )
 
 
