@@ -133,3 +133,12 @@ def test_a_check_that_lacks_its_input_is_not_passed_or_not_listed(run):
     assert run(screw=SCREW, motor={"peak_torque": "1 N*m"}).status["motor.peak_torque"] == "unchecked"
     assert run(slide={"part": "LSC1530"}).status["slide.thrust"] == "unchecked"
     assert "screw.positioning" not in run(screw=SCREW).status
+
+
+@pytest.mark.parametrize(
+    ("demand", "capacity", "shown"),
+    [(100.123456, 150.98765, [100.12, 150.9]), (150.0012, 150.0001, [150.001, 150])],
+)
+def test_a_check_shows_more_figures_only_where_the_order_needs_them(demand, capacity, shown):
+    check = axis.Check("screw.stroke", "pass", Quantity(demand, ""), Quantity(capacity, ""))
+    assert [float(text) for text in check.shown()[:2]] == shown
