@@ -8,6 +8,7 @@ from thkcalc.units._quantity import (
     parse,
     plain as plain,
     split as split,
+    two_readings as two_readings,
 )
 from thkcalc.units._table import GRAVITY as GRAVITY, KIND_OF as KIND_OF, KINDS as KINDS
 from thkcalc.units._variable import (

@@ -110,6 +110,21 @@ def split(text: str, decimal: str | None = None) -> tuple[float, str]:
     return value, match["unit"]
 
 
+def two_readings(text: str) -> tuple[float, float] | None:
+    """The number in `text` with its point as a decimal mark and as a thousands mark, if it could be either.
+
+    >>> two_readings("-1.500 N"), two_readings("0.125 in")
+    ((-1.5, -1500.0), None)
+    """
+    match = _QUANTITY.fullmatch(plain(text)) if len(text) <= QUANTITY_LENGTH else None
+    if not match or match["power"] or match["raised"] or match["myriad"]:
+        return None
+    if not re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", match["digits"]):
+        return None
+    number = match["sign"] + match["digits"]
+    return float(number), float(number.replace(".", ""))
+
+
 def _digits(digits: str, decimal: str | None, text: str) -> str:
     """Drop the grouping marks of a number, and make its decimal mark a point."""
     if decimal is None:
