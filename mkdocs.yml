@@ -37,6 +37,7 @@ nav:
       - use/checks.md
       - use/sheets.md
       - use/input.md
+      - use/tables.md
       - use/citing.md
       - use/hosting.md
   - reference:
