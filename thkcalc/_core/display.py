@@ -12,6 +12,8 @@ Rounding = Literal["nearest", "down", "up", "given"]
 _MODES = {"nearest": ROUND_HALF_UP, "given": ROUND_HALF_UP, "down": ROUND_FLOOR, "up": ROUND_CEILING}
 _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _UNIT_SIGNS = {"^-1": "⁻¹", "^2": "²", "*": "·", "um": "µm", "deg": "°"}
+# The signs of an angle follow the number without a space.
+_ANGLE_SIGNS = {"deg": "°", "arcmin": "′", "arcsec": "″"}
 
 
 def is_short(value: float) -> bool:
@@ -59,6 +61,11 @@ def unit_text(unit: str) -> str:
     return unit
 
 
+def with_unit(digits: str, unit: str) -> str:
+    """A number that is already text, and its unit: `20 mm`, but `20°`."""
+    return digits + _ANGLE_SIGNS[unit] if unit in _ANGLE_SIGNS else f"{digits} {unit_text(unit)}".rstrip()
+
+
 def quantity(
     value: float,
     unit: str,
@@ -69,4 +76,4 @@ def quantity(
     """`value` and its unit as plain text."""
     if math.isinf(value):
         return say("common.unlimited", lang)
-    return f"{number(value, rounding, figures)} {unit_text(unit)}".rstrip()
+    return with_unit(number(value, rounding, figures), unit)

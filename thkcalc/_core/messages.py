@@ -121,3 +121,10 @@ def excerpt(typed: object) -> str:
     """What a user typed, made short and printable enough to quote in an error."""
     text = "".join(char if char.isprintable() else " " for char in str(typed)[:61])
     return text if len(text) <= 60 else text[:59] + "…"
+
+
+def require_text(**arguments: object) -> None:
+    """Refuse each argument of a public function that is not text."""
+    for name, given in arguments.items():
+        if not isinstance(given, str):
+            raise InputError(Message("units.not_text", given=type(given).__name__), field=name)

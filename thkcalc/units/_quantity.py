@@ -3,35 +3,27 @@
 import math
 import re
 from collections.abc import Callable
+from datetime import timedelta
+from decimal import Decimal
 from functools import lru_cache
-from typing import NamedTuple
+from numbers import Real
+from typing import Any, NamedTuple, NoReturn
 
 from thkcalc._core import display
-from thkcalc._core.limits import QUANTITY_LENGTH
-from thkcalc._core.messages import InputError, Message, excerpt
+from thkcalc._core.messages import InputError, Message, excerpt, require_text, say
+from thkcalc.units._number import split
 from thkcalc.units._table import AS_ANGLE, KIND_OF, KINDS, SPELLINGS, ZEROS, respell
-
-_PLAIN = str.maketrans(
-    {chr(code): chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)}
-    | dict.fromkeys("−–—‐‑﹣", "-")
-    | dict.fromkeys("\t\xa0\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u3000", " ")
-    | dict.fromkeys("\xad\u200b\u200e\u200f\u202a\u202c\u202d\u2060\ufeff", "")
-    | {"’": "'"}
-)
-_SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
-_QUANTITY = re.compile(
-    r"(?P<sign>[-+]?) ?(?P<digits>[.,]?[0-9](?:[0-9.,']| (?=[0-9]{3}))*)"
-    r"(?:(?:[eE]| ?[×xX*·] ?10(?:\^|\*\*))(?P<power>[-+]?[0-9]++)"
-    r"| ?[×xX*·] ?10(?P<raised>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]++))?"
-    r" *(?P<myriad>[万萬亿億]?) *(?P<unit>.*)",
-    re.DOTALL,
-)
-_POWER_ALONE = re.compile(r"^(?=10(?:\^|\*\*|[⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹]))")
-_MYRIADS = {"": 0, "万": 4, "萬": 4, "亿": 8, "億": 8}
 
 
 class Quantity(NamedTuple):
-    """A value and its unit. An unlimited life has the value `math.inf`."""
+    """A value and its unit. An unlimited life has the value `math.inf`.
+
+    It unpacks as a pair, and compares with another of its kind whatever their units. For arithmetic, take
+    `.to(unit).value`.
+
+    >>> Quantity(1, "kN") > Quantity(500, "N")
+    True
+    """
 
     value: float
     unit: str
@@ -51,6 +43,88 @@ class Quantity(NamedTuple):
     def __str__(self) -> str:
         return self.text()
 
+    # A tuple would compare the bare values, and repeat or join itself under * and +.
+    def __eq__(self, other: object) -> bool:
+        if isinstance(other, Quantity) and other.unit != self.unit:
+            return _measure(self) == _measure(other)
+        return tuple.__eq__(self, other)
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __hash__(self) -> int:
+        return hash(_measure(self))
+
+    def __lt__(self, other: object) -> bool:
+        mine, theirs = _comparable(self, other)
+        return mine < theirs
+
+    def __le__(self, other: object) -> bool:
+        mine, theirs = _comparable(self, other)
+        return mine <= theirs
+
+    def __gt__(self, other: object) -> bool:
+        mine, theirs = _comparable(self, other)
+        return mine > theirs
+
+    def __ge__(self, other: object) -> bool:
+        mine, theirs = _comparable(self, other)
+        return mine >= theirs
+
+    def __add__(self, other: object) -> NoReturn:
+        raise TypeError(say("units.no_arithmetic"))
+
+    def __mul__(self, other: object) -> NoReturn:
+        raise TypeError(say("units.no_arithmetic"))
+
+    def __rmul__(self, other: object) -> NoReturn:
+        raise TypeError(say("units.no_arithmetic"))
+
+
+def _measure(quantity: Quantity) -> tuple[str, float]:
+    """Its kind, and its value in the first unit of that kind, without the noise of converting."""
+    if (unit := _find(quantity.unit, KIND_OF)) is None:
+        return quantity.unit, quantity.value
+    kind = KIND_OF[unit]
+    return kind, float(f"{converter(unit, next(iter(KINDS[kind])))(quantity.value):.12g}")
+
+
+def _comparable(first: Quantity, second: object) -> tuple[float, float]:
+    if not isinstance(second, Quantity):
+        raise TypeError(say("units.no_arithmetic"))
+    if first.unit == second.unit:
+        return first.value, second.value
+    (kind, value), (other_kind, other_value) = _measure(first), _measure(second)
+    if kind != other_kind:
+        raise InputError(Message("units.not_comparable", first=first, second=second))
+    return value, other_value
+
+
+def is_number(given: Any) -> bool:
+    """Whether `given` is one real number. A truth value and a NumPy duration only pass for one."""
+    if type(given) is float:
+        return True
+    return isinstance(given, Real | Decimal) and not isinstance(given, bool) and not is_duration(given)
+
+
+def is_duration(given: Any) -> bool:
+    return isinstance(given, timedelta) or dtype_kind(given) == "m"
+
+
+def dtype_kind(given: Any) -> str:
+    """NumPy's letter for what an array or a scalar holds: `m` for durations, `M` for dates."""
+    return getattr(getattr(given, "dtype", None), "kind", "")
+
+
+def as_float(given: Any) -> float:
+    """One real number as a float, which is infinite if the number is too large."""
+    if not is_number(given):
+        raise InputError(Message("formula.not_a_number", given=type(given).__name__))
+    try:
+        return float(given)
+    except (OverflowError, ValueError):
+        return math.inf
+
 
 def convert(value: float, unit: str, to: str) -> float:
     """Convert a value between two units of one kind.
@@ -60,9 +134,10 @@ def convert(value: float, unit: str, to: str) -> float:
     >>> convert(15, "m/min", "mm/s")
     250.0
     """
+    require_text(unit=unit, to=to)
     if {_find(unit, KIND_OF), _find(to, KIND_OF)} in ({"K", "degC"}, {"K", "degF"}):
         raise InputError(Message("units.kelvin"))
-    return converter(unit, to)(value)
+    return converter(unit, to)(as_float(value))
 
 
 def parse(text: str, unit: str, *, field: str = "", bare: bool = False, decimal: str | None = None) -> float:
@@ -78,6 +153,9 @@ def parse(text: str, unit: str, *, field: str = "", bare: bool = False, decimal:
     >>> parse("0,14 m", "mm")
     140.0
     """
+    require_text(text=text, unit=unit)
+    if decimal not in (None, ".", ","):
+        raise InputError(Message("units.decimal_mark"), field="decimal")
     try:
         value, typed_unit = split(text, decimal)
         if not typed_unit and unit and not bare:
@@ -91,52 +169,6 @@ def parse(text: str, unit: str, *, field: str = "", bare: bool = False, decimal:
     except InputError as error:
         raise error.at(field) from None
     return value + 0.0  # never -0.0
-
-
-def plain(text: str) -> str:
-    """`text` with full-width forms, dashes and unusual spaces made ASCII, and trimmed."""
-    return (text if text.isascii() and "\t" not in text else text.translate(_PLAIN)).strip()
-
-
-def split(text: str, decimal: str | None = None) -> tuple[float, str]:
-    """The number at the start of `text`, and the unit after it as typed."""
-    if len(text) > QUANTITY_LENGTH or not (match := _QUANTITY.fullmatch(_POWER_ALONE.sub("1×", plain(text)))):
-        raise InputError(Message("units.not_a_number", given=excerpt(text)))
-    power = match["power"] or (match["raised"] or "0").translate(_SUPERSCRIPTS)
-    digits = _digits(match["digits"], decimal, text)
-    value = float(f"{match['sign']}{digits}e{int(power) + _MYRIADS[match['myriad']]}")
-    if math.isinf(value) or (value == 0 and digits.strip("0.")):
-        raise InputError(Message("units.too_large", given=excerpt(text)))
-    return value, match["unit"]
-
-
-def two_readings(text: str) -> tuple[float, float] | None:
-    """The number in `text` with its point as a decimal mark and as a thousands mark, if it could be either.
-
-    >>> two_readings("-1.500 N"), two_readings("0.125 in")
-    ((-1.5, -1500.0), None)
-    """
-    match = _QUANTITY.fullmatch(plain(text)) if len(text) <= QUANTITY_LENGTH else None
-    if not match or match["power"] or match["raised"] or match["myriad"]:
-        return None
-    if not re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", match["digits"]):
-        return None
-    number = match["sign"] + match["digits"]
-    return float(number), float(number.replace(".", ""))
-
-
-def _digits(digits: str, decimal: str | None, text: str) -> str:
-    """Drop the grouping marks of a number, and make its decimal mark a point."""
-    if decimal is None:
-        if re.fullmatch(r"[1-9]\d{0,2},\d{3}", digits):
-            whole, fraction = digits.replace(",", ""), digits.replace(",", ".")
-            raise InputError(Message("units.comma", given=excerpt(text), whole=whole, fraction=fraction))
-        last = "," if digits.rfind(",") > digits.rfind(".") else "."
-        decimal = last if digits.count(last) <= 1 else ".,".replace(last, "")
-    whole, _, fraction = digits.partition(decimal)
-    if not re.fullmatch(r"\d*|[1-9]\d{0,2}([.,' ])\d{3}(\1\d{3})*", whole) or re.search(r"\D", fraction):
-        raise InputError(Message("units.not_a_number", given=excerpt(text)))
-    return re.sub(r"\D", "", whole) + "." + fraction
 
 
 @lru_cache(maxsize=256)
@@ -182,6 +214,8 @@ def _find(typed: str, units: dict[str, float] | dict[str, str]) -> str | None:
 
 def _why_not(typed: str, kind: str) -> Message:
     given, name = excerpt(typed), respell(typed)
+    if re.match(r"[×xX*·] ?10\d", typed):
+        return Message("units.lost_power", given=given)
     if re.match(r"[-\d.,/+*×~。、]", typed) and not is_unit(typed):
         return Message("units.one_number", given=given)
     if kind == "number":
@@ -194,6 +228,8 @@ def _why_not(typed: str, kind: str) -> Message:
     if other := _find(typed, KIND_OF):
         found = Message(f"units.kind_{KIND_OF[other]}")
         return Message("units.wrong_kind", given=given, found=found, wanted=wanted, choices=choices)
+    if kind == "inertia" and re.fullmatch(r"(kg|g|lb|oz)f\*\w+\^2|N\*m\^2", name):
+        return Message("units.flywheel_effect", given=given)
     if alike := [
         unit for unit in KINDS[kind] if unit.replace("*", "").lower() == name.replace("*", "").lower()
     ]:

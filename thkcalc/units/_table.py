@@ -6,6 +6,8 @@ It is not pint's, to which a turn is 2π: there a 10 mm lead at 3000 rpm makes 3
 import math
 import re
 import unicodedata
+from collections.abc import Iterator
+from itertools import permutations
 
 GRAVITY = 9.80665
 _INCH = 25.4
@@ -19,23 +21,27 @@ KINDS: dict[str, dict[str, float]] = {
     "area": {"mm^2": 1, "cm^2": 100, "m^2": 1e6, "in^2": _INCH**2},
     "per_length": {"mm^-1": 1, "m^-1": 1e-3},
     "angle": {"deg": 1, "rad": 180 / math.pi, "mrad": 0.18 / math.pi, "arcmin": 1 / 60, "arcsec": 1 / 3600},
-    "mass": {"kg": 1, "g": 1e-3, "t": 1e3, "lb": _POUND},
+    "mass": {"kg": 1, "g": 1e-3, "t": 1e3, "lb": _POUND, "oz": _POUND / 16},
     "mass_per_length": {"kg/m": 1, "g/mm": 1},
     "force": {
         "N": 1, "kN": 1e3, "kgf": GRAVITY, "lbf": _LBF, "daN": 10, "mN": 1e-3, "MN": 1e6,
-        "gf": GRAVITY / 1e3, "tf": GRAVITY * 1e3,
+        "gf": GRAVITY / 1e3, "tf": GRAVITY * 1e3, "ozf": _LBF / 16,
     },
     "moment": {
         "N*m": 1, "N*mm": 1e-3, "N*cm": 1e-2, "kN*m": 1e3, "kgf*cm": GRAVITY / 100, "kgf*m": GRAVITY,
-        "kgf*mm": GRAVITY / 1e3, "kN*mm": 1, "mN*m": 1e-3, "MN*m": 1e6,
+        "kgf*mm": GRAVITY / 1e3, "kN*mm": 1, "mN*m": 1e-3, "MN*m": 1e6, "gf*cm": GRAVITY / 1e5,
         "lbf*in": _LBF * _INCH / 1e3, "lbf*ft": _LBF * _INCH * 12 / 1e3, "ozf*in": _LBF * _INCH / 16e3,
     },
     "time": {"s": 1, "ms": 1e-3, "min": 60, "h": 3600},
     "speed": {
         "mm/s": 1, "m/s": 1e3, "m/min": 1e3 / 60, "mm/min": 1 / 60, "cm/s": 10,
+        "cm/min": 1 / 6, "um/s": 1e-3, "m/h": 1e3 / 3600,
         "in/s": _INCH, "in/min": _INCH / 60, "ft/min": _INCH / 5, "ft/s": 12 * _INCH, "km/h": 1e6 / 3600,
     },
-    "acceleration": {"m/s^2": 1, "mm/s^2": 1e-3, "cm/s^2": 1e-2, "in/s^2": _INCH / 1e3, "g": GRAVITY},
+    "acceleration": {
+        "m/s^2": 1, "mm/s^2": 1e-3, "cm/s^2": 1e-2, "in/s^2": _INCH / 1e3, "g": GRAVITY,
+        "ft/s^2": 12 * _INCH / 1e3,
+    },
     "rate": {"min^-1": 1, "rev/min": 1, "s^-1": 60, "rev/s": 60, "rad/s": 30 / math.pi, "h^-1": 1 / 60},
     "revolutions": {"rev": 1},
     "angular_acceleration": {"rad/s^2": 1},
@@ -46,7 +52,11 @@ KINDS: dict[str, dict[str, float]] = {
     },
     "inertia": {
         "kg*m^2": 1, "kg*cm^2": 1e-4, "kg*mm^2": 1e-6, "g*cm^2": 1e-7, "lb*in^2": _POUND * _INCH**2 / 1e6,
-        "kgf*cm*s^2": GRAVITY / 100, "gf*cm*s^2": GRAVITY / 1e5,
+        "kgf*cm*s^2": GRAVITY / 100, "gf*cm*s^2": GRAVITY / 1e5, "kgf*mm*s^2": GRAVITY / 1e3,
+        "kgf*m*s^2": GRAVITY, "N*m*s^2": 1, "g*mm^2": 1e-9, "g*m^2": 1e-3,
+        "oz*in^2": _POUND * _INCH**2 / 16e6, "lb*ft^2": _POUND * (12 * _INCH) ** 2 / 1e6,
+        "lbf*in*s^2": _LBF * _INCH / 1e3, "ozf*in*s^2": _LBF * _INCH / 16e3,
+        "lbf*ft*s^2": _LBF * _INCH * 12 / 1e3,
     },
     "temperature": {"degC": 1, "degF": 5 / 9, "K": 1},
     "temperature_rise": {"K": 1, "degC": 1, "degF": 5 / 9},
@@ -69,7 +79,8 @@ _NAMES = {
     "kg": "公斤 千克 kgs kilogram kilograms",
     "g": "克 公克 gram grams",
     "t": "吨 噸 公噸 tonne tonnes",
-    "lb": "磅 lbs",
+    "lb": "磅 lbs pound pounds",
+    "oz": "盎司 ounce ounces",
     "N": "牛 牛顿 牛頓 newton newtons",
     "kN": "千牛 千牛顿 千牛頓",
     "kgf": "公斤力 千克力 公斤重 kgw",
@@ -84,6 +95,8 @@ _NAMES = {
     "in/s": "ips",
     "rev/s": "rps",
     "in/min": "ipm",
+    "ft/min": "fpm",
+    "ft/s": "fps",
     "N*m": "牛米 牛顿米 牛頓米",
     "kPa": "千帕",
     "MPa": "兆帕",
@@ -100,12 +113,30 @@ _NAMES = {
 _WORDS = {name: unit for unit, names in _NAMES.items() for name in names.split()}
 # These mean a temperature, a time or inches, unless an angle is wanted.
 AS_ANGLE = {"度": "deg", "分": "arcmin"} | dict.fromkeys(["秒", "″", "′′", '"', "”"], "arcsec")
+
+
+def _motor_sheet_spellings() -> Iterator[tuple[str, str]]:
+    """Motor sheets drop the f from a torque or an inertia (`kg-cm`, `oz-in-s²`), and write `in-lb` too.
+
+    Neither leaves a doubt: no quantity here is a mass times a length.
+    """
+    for unit in (*KINDS["moment"], *KINDS["inertia"]):
+        force, length, *rest = unit.split("*")
+        if force in ("kgf", "gf", "lbf", "ozf"):
+            for name in (force, force.removesuffix("f")):
+                for pair in permutations((name, length)):
+                    yield "*".join([*pair, *rest]), unit
+                    if name != "g":
+                        yield "".join([*pair, *rest]), unit
+
+
 # Other spellings of a whole unit.
-SPELLINGS = {unit.replace("*", ""): unit for unit in KIND_OF if "*" in unit} | {
+SPELLINGS = dict(_motor_sheet_spellings()) | {unit.replace("*", ""): unit for unit in KIND_OF if "*" in unit}
+SPELLINGS |= {
     "1/min": "min^-1", "/min": "min^-1", "1/s": "s^-1", "/s": "s^-1", "1/mm": "mm^-1", "/mm": "mm^-1",
     "1/m": "m^-1", "/m": "m^-1", "m*s^-1": "m/s", "mm*s^-1": "mm/s", "m*s^-2": "m/s^2", "m/s/s": "m/s^2",
-    "in*ozf": "ozf*in", "U/min": "rev/min", "tr/min": "rev/min", "1/h": "h^-1", "/h": "h^-1",
-    "in*lbf": "lbf*in", "ft*lbf": "lbf*ft", "mpa": "MPa", "Mpa": "MPa", "MPA": "MPa",
+    "U/min": "rev/min", "tr/min": "rev/min", "1/h": "h^-1", "/h": "h^-1",
+    "mpa": "MPa", "Mpa": "MPa", "MPA": "MPa",
 }  # fmt: skip
 
 

@@ -1,13 +1,27 @@
 """What a formula declares about each of its quantities, and the checking of values against it."""
 
 import math
+import re
+from collections.abc import Mapping
 from dataclasses import dataclass
-from numbers import Real
+from datetime import timedelta
 from typing import Any
 
 from thkcalc._core import display
+from thkcalc._core.limits import NESTING
 from thkcalc._core.messages import InputError, Message, excerpt
-from thkcalc.units._quantity import Quantity, convert, parse
+from thkcalc.units._number import beyond_doubt, doubt, plain
+from thkcalc.units._quantity import Quantity, as_float, convert, dtype_kind, is_duration, is_number, parse
+
+# What a drawing writes around a length without changing it, by the end of the quantity's name.
+_MARKS = {
+    ("diameter", "bore"): re.compile(r"^[φϕΦøØ⌀∅ф]"),
+    ("lead", "per_turn"): re.compile(
+        r"(?<=\D) ?(?:/|每| per ) ?(?:rev\.?|r|turn|revolution|转|轉|圈)$", re.I
+    ),
+    ("positioning", "_error"): re.compile(r"^(?:±|\+/?-)(?= ?[\d.,])"),
+}
+_NO_LENGTH = ("generic", "M", "Y")
 
 
 @dataclass(frozen=True)
@@ -46,12 +60,12 @@ class Variable:
         """Its valid range in words."""
         if math.isinf(self.low):
             return Message("formula.range_any")
-        unit = display.unit_text(self.unit)
         key = "range_from" if self.closed else "range_above"
         if math.isinf(self.high):
             key = "range_whole" if self.whole else key
-            return Message(f"formula.{key}", low=f"{self.low:g} {unit}".strip())
-        return Message(f"formula.{key}_to", low=f"{self.low:g}", high=f"{self.high:g} {unit}".strip())
+            return Message(f"formula.{key}", low=display.with_unit(f"{self.low:g}", self.unit))
+        high = display.with_unit(f"{self.high:g}", self.unit)
+        return Message(f"formula.{key}_to", low=f"{self.low:g}", high=high)
 
     def allows(self, value: float) -> bool:
         """Whether a number is in the valid range. NaN and infinity never are."""
@@ -68,17 +82,31 @@ class Variable:
             raise self._refuse(given if isinstance(given, str | Quantity) else value, field)
         return value
 
+    def unmarked(self, text: str) -> str:
+        """`text` without the φ of a diameter, the /rev of a lead or the ± of a positioning error."""
+        for endings, mark in _MARKS.items():
+            if self.name.endswith(endings):
+                return mark.sub("", plain(text))
+        return text
+
+    def doubt(self, given: object) -> Message | None:
+        """A notice of both readings of a text such as `"1.500 N"`, if both would be valid."""
+        if not isinstance(given, str) or not (notice := doubt(text := self.unmarked(given))):
+            return None
+        try:
+            self.read(re.sub("[.,]", "", plain(text), count=1))
+        except InputError:
+            return None
+        return notice
+
     def _number(self, given: object) -> float:
         if isinstance(given, str):
-            return parse(given, self.unit, bare=self.bare)
+            return parse(self.unmarked(given), self.unit, bare=self.bare)
+        if is_duration(given):
+            given = _seconds(given)
         if isinstance(given, Quantity):
             return convert(given.value, given.unit, self.unit)
-        if isinstance(given, bool) or not isinstance(given, Real):
-            raise InputError(Message("formula.not_a_number", given=type(given).__name__))
-        try:
-            return float(given)
-        except OverflowError:
-            return math.inf
+        return as_float(given)
 
     def _refuse(self, given: object, field: str) -> InputError:
         if isinstance(given, Quantity):
@@ -86,6 +114,36 @@ class Variable:
         return InputError(
             Message("formula.out_of_range", given=excerpt(given), range=self.range), field=field
         )
+
+
+def _seconds(duration: Any) -> Quantity:
+    if isinstance(duration, timedelta):
+        return Quantity(duration.total_seconds(), "s")
+    import numpy
+
+    # Months and years have no fixed length, and a generic duration has no unit at all.
+    if not isinstance(duration, numpy.timedelta64) or numpy.datetime_data(duration.dtype)[0] in _NO_LENGTH:
+        raise InputError(Message("formula.not_a_number", given=excerpt(duration.dtype)))
+    return Quantity(float(duration / numpy.timedelta64(1, "s")), "s")
+
+
+def as_written(given: Any, depth: int = 0) -> Any:
+    """A copy of nested Python data, with NumPy's values and each `Quantity` as a file would hold them."""
+    if depth > NESTING:
+        raise InputError(Message("units.too_deep", most=NESTING))
+    if isinstance(given, Mapping):
+        return {name: as_written(value, depth + 1) for name, value in given.items()}
+    if is_many(given):
+        return [as_written(value, depth + 1) for value in given]
+    if is_duration(given):
+        given = _seconds(given)
+    if isinstance(given, Quantity) and is_number(given.value):
+        return f"{beyond_doubt(str(as_written(given.value)))} {given.unit}".strip()
+    if dtype_kind(given) in ("b", "i", "u", "U"):
+        return given.item() if getattr(given, "ndim", None) == 0 else given
+    if dtype_kind(given) == "f" and getattr(given, "ndim", None) == 0 and not hasattr(given, "unit"):
+        return float(str(given))  # a float32 of 0.1 stays 0.1
+    return as_float(given) if is_number(given) and not isinstance(given, int) else given
 
 
 def is_many(given: object) -> bool:
@@ -101,11 +159,14 @@ def read_series(variable: Variable, given: Any, field: str) -> tuple[float, ...]
         return (variable.read(given, field),)
     if not len(given):
         raise InputError(Message("formula.empty"), field=field)
+    # As a list, NumPy's durations and dates would be bare counts of nanoseconds.
+    if hasattr(given, "tolist") and dtype_kind(given) not in ("m", "M"):
+        given = given.tolist()
     return tuple(
         value
         if type(value) is float and variable.allows(value)
         else variable.read(value, f"{field}[{index}]")
-        for index, value in enumerate(given.tolist() if hasattr(given, "tolist") else given)
+        for index, value in enumerate(given)
     )
 
 

@@ -89,7 +89,7 @@ def _mark(text: str, style: Decimals, notices: dict[str, Message]) -> str | None
             raise InputError(Message("table.other_mark", given=excerpt(text), mark=style.mark))
         return style.mark
     if not doubtful:
-        return None
+        return style.mark if (found := _DECIMAL.match(text)) and found[1] == style.mark else None
     if doubtful[1] == style.mark and (not style.assumed or "decimal" in notices):
         return style.mark
     whole, fraction = re.sub("[.,]", "", doubtful[0]), f"{units.split(doubtful[0], doubtful[1])[0]:g}"
