@@ -25,7 +25,7 @@ def test_it_opens_on_the_example_of_thkcalc_new(calc):
     del design["screw"]["span"]
     expected = axis.check(design)
     assert calc.verdict() == "pass"
-    assert calc.results() == {figure.name: figure.text() for figure in expected._figures}
+    assert calc.results() == {figure.name: figure.text() for figure in expected.figures}
     assert calc.page.locator(".calc-governs").get_attribute("data-check") == "screw.speed"
     assert calc.page.locator(".calc-sketch svg").first.is_visible()
 
