@@ -4,7 +4,7 @@ import os
 from dataclasses import dataclass
 
 from thkcalc import __version__
-from thkcalc._core.messages import InputError, Message, excerpt, language, say
+from thkcalc._core.messages import InputError, Message, excerpt, language, require, say
 from thkcalc.formula import get
 
 __all__ = ["Citation", "cite"]
@@ -45,6 +45,7 @@ def cite(id: str, *, lang: str | None = None, site_url: str | None = None) -> Ci
     'formulas/screw/#screw.dn_speed'
     """
     formula, lang = get(id), language(lang)
+    require((str, type(None)), site_url=site_url)
     site = (os.environ.get(SITE_URL_SETTING, "") if site_url is None else site_url).strip()
     if site and (not site.startswith(("https://", "http://")) or any(c in site for c in ' "<>{}\\#?\n')):
         field = SITE_URL_SETTING if site_url is None else "site_url"

@@ -1,6 +1,7 @@
 """Numbers with two readings, the marks of a drawing, and values that come from Python."""
 
 import copy
+import json
 import pickle
 import random
 from datetime import timedelta
@@ -11,6 +12,7 @@ import numpy
 import pytest
 
 from thkcalc import InputError, guide, motor, screw
+from thkcalc._browser import answer
 from thkcalc._core import display
 from thkcalc.units import KINDS, Quantity, Variable, convert, parse
 
@@ -168,3 +170,24 @@ def test_four_decimals_after_a_comma_are_read_in_a_table_that_shows_the_comma(ta
     content = "load [kN];dynamic_rating [kN]\n2,0000;20,0000\n0,5;5\n"
     assert table(content, "--format", "csv").out.count("50000") == 2  # (C / P)³ × 50 km
     assert "ambiguous" in table('load [N],dynamic_rating [kN]\n"2,0000",20\n').refusal()
+
+
+def test_calc_gives_both_readings_beside_its_result(run):
+    done = run("calc", "guide.nominal_life", "dynamic_rating=15 N", "load=1.500 N", "--format", "json")
+    assert "load: “1.500 N” was read as 1.5, not as 1500" in done.err
+    assert done.json["value"] == 50_000
+    assert run("calc", "guide.nominal_life", "dynamic_rating=15 N", "load=1.5 N").err == ""
+    assert "2.500" in run("calc", "guide.mean_load", "load=1 N; 2.500 N", "distance=1 m; 1 m").err
+
+
+def test_calc_refuses_a_doubtful_point_beside_a_decimal_comma(run):
+    refusal = run("calc", "guide.nominal_life", "dynamic_rating=10,9 kN", "load=1.500 N").refusal()
+    assert "“10,9 kN”" in refusal
+    assert "Write 1500 or 1.5." in refusal
+
+
+def test_the_try_panel_gives_both_readings():
+    rows = [{"dynamic_rating": "15 N", "load": "1.500 N"}]
+    request = {"action": "formula", "lang": "en", "id": "guide.nominal_life", "rows": rows}
+    (notice,) = json.loads(answer(json.dumps(request)))["notices"]
+    assert "read as 1.5, not as 1500" in notice

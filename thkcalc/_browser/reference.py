@@ -5,7 +5,7 @@ from thkcalc._core import display
 from thkcalc._core.messages import InputError, Message
 from thkcalc.factors import named_factor
 from thkcalc.formula import get
-from thkcalc.units import plain
+from thkcalc.units import plain, readings
 
 
 def on_formula(id: str, rows: list[dict[str, str]]) -> Json:
@@ -23,11 +23,17 @@ def on_formula(id: str, rows: list[dict[str, str]]) -> Json:
                 faults += error.at(f"{name}[{index}]" if formula.spectrum else name).problems
     if faults:
         raise InputError(*faults)
+    doubts = readings(
+        (f"{name}[{index}]" if formula.spectrum else name, variable, row[name])
+        for index, row in enumerate(rows)
+        for name, variable in formula.inputs.items()
+    )
     working = formula.work(None, **{name: c if formula.spectrum else c[0] for name, c in columns.items()})
     return {
         "label": str(working.variable.label),
         "text": display.quantity(*working.quantity, working.rounding),
         "latex": working.latex,
+        "notices": [str(notice.args["problem"]) for notice in doubts],
     }
 
 

@@ -123,8 +123,10 @@ def excerpt(typed: object) -> str:
     return text if len(text) <= 60 else text[:59] + "…"
 
 
-def require_text(**arguments: object) -> None:
-    """Refuse each argument of a public function that is not text."""
+def require(kind: type | tuple[type, ...], **arguments: object) -> None:
+    """Refuse each argument of a public function that is not of this type."""
     for name, given in arguments.items():
-        if not isinstance(given, str):
-            raise InputError(Message("units.not_text", given=type(given).__name__), field=name)
+        if not isinstance(given, kind):
+            wanted = [each.__name__ for each in (kind if isinstance(kind, tuple) else [kind])]
+            problem = Message("units.wrong_type", given=type(given).__name__, wanted=" | ".join(wanted))
+            raise InputError(problem, field=name)

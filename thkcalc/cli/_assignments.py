@@ -2,12 +2,12 @@
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from thkcalc._core.messages import InputError, Message, excerpt
 from thkcalc.factors import named_factor
 from thkcalc.formula import Formula
-from thkcalc.units import plain
+from thkcalc.units import plain, readings
 
 # A comma between digits belongs to a number.
 _BETWEEN_VALUES = re.compile(r"[;、]|(?<![0-9]),|,(?![0-9])")
@@ -37,6 +37,16 @@ def assignments(formula: Formula, words: Sequence[str]) -> dict[str, object]:
         if len(items) == 1 and re.search(r"(?<!\d)[1-9]\d*,\d", items[0]):
             raise InputError(Message("calc.list_or_decimal", given=excerpt(items[0])), field=excerpt(name))
     return values | columns
+
+
+def doubts(formula: Formula, values: Mapping[str, object]) -> list[Message]:
+    """A notice for each number in `values` that has two readings."""
+    variables = {**formula.inputs, "result": formula.result}
+    return readings(
+        (excerpt(name), variables.get(name, formula.result), text)
+        for name, given in values.items()
+        for text in (given if isinstance(given, list) else [given])
+    )
 
 
 def _pairs(formula: Formula, words: Sequence[str]) -> list[tuple[str, str]]:

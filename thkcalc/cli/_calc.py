@@ -3,9 +3,9 @@
 import argparse
 
 from thkcalc._core.messages import InputError, Message, say
-from thkcalc.cli._assignments import assignments, input_name
+from thkcalc.cli._assignments import assignments, doubts, input_name
 from thkcalc.cli._calc_result import one_result
-from thkcalc.cli._output import deliver, format_for
+from thkcalc.cli._output import deliver, format_for, notify
 from thkcalc.formula import get
 from thkcalc.units import plain
 
@@ -43,6 +43,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     formula, form = get(plain(args.id).lower()), format_for(args, _SUFFIXES)
     values = assignments(formula, args.values)
+    for notice in doubts(formula, values):
+        notify(notice)
     if args.table is not None:
         from thkcalc.cli._calc_table import pieces
 

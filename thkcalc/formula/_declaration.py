@@ -8,7 +8,7 @@ from types import MappingProxyType
 from typing import Any, Literal, get_args, get_origin
 
 from thkcalc._core import display
-from thkcalc._core.messages import InputError, Message, excerpt
+from thkcalc._core.messages import InputError, Message, excerpt, require
 from thkcalc._core.sources import Source
 from thkcalc.formula import _expression
 from thkcalc.formula._call import checked_call
@@ -97,6 +97,9 @@ class Formula(partial[Any]):
 
     def equation(self, notation: NotationName = "text") -> str:
         """The equation as `text`, `latex` or `mathml`."""
+        if not isinstance(notation, str) or notation not in NOTATIONS:
+            problem = Message("factors.unknown_name", given=excerpt(notation), choices=list(NOTATIONS))
+            raise InputError(problem, field="notation")
         sides = symbol(self.result.symbol, notation), typeset(self._tree, notation, self._symbols)
         return NOTATIONS[notation].signs["="].join(sides)
 
@@ -124,7 +127,7 @@ class Formula(partial[Any]):
     def _work_backwards(self, unknown: str, values: Mapping[str, Any]) -> Working:
         from thkcalc.formula._solving import Equation
 
-        if unknown not in self.inputs:
+        if not isinstance(unknown, str) or unknown not in self.inputs:
             problem = Message("formula.unknown_input", id=self.id, choices=list(self.inputs))
             raise InputError(problem, field=excerpt(unknown))
         if self.spectrum:
@@ -263,6 +266,7 @@ def formulas() -> tuple[Formula, ...]:
 
 def get(id: str) -> Formula:
     """The formula with this ID, such as `screw.critical_speed`."""
+    require(str, id=id)
     module = id.partition(".")[0]
     if module in MODULES:
         import_module(f"thkcalc.{module}")

@@ -1,7 +1,6 @@
 """Quantities in and out: the one reader of typed numbers and units."""
 
 from thkcalc.units._number import (
-    against_custom as against_custom,
     plain as plain,
     split as split,
     two_readings as two_readings,
@@ -21,6 +20,7 @@ from thkcalc.units._variable import (
     is_many as is_many,
     read_array as read_array,
     read_series as read_series,
+    readings as readings,
 )
 
 __all__ = ["Quantity", "convert", "parse"]

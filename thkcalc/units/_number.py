@@ -20,11 +20,11 @@ _QUANTITY = re.compile(
     r"(?P<sign>[-+]?) ?(?P<digits>[.,]?[0-9](?:[0-9.,']| (?=[0-9]{3}))*)"
     r"(?:(?:[eE]| ?[×xX*·] ?10(?:\^|\*\*))(?P<power>[-+]?[0-9]++)"
     r"| ?[×xX*·] ?10(?P<raised>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]++))?"
-    r" *(?P<myriad>[万萬亿億]?) *(?P<unit>.*)",
+    r" *(?P<myriad>[万萬亿億]|million|) *(?P<unit>.*)",
     re.DOTALL,
 )
 _POWER_ALONE = re.compile(r"^(?=10(?:\^|\*\*|[⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹]))")
-_MYRIADS = {"": 0, "万": 4, "萬": 4, "亿": 8, "億": 8}
+_MYRIADS = {"": 0, "万": 4, "萬": 4, "亿": 8, "億": 8, "million": 6}
 # Text copied from a PDF loses its superscripts. `×10-5` is still a power of ten, but `×105` may be a product.
 _FLATTENED = re.compile(r"(?<=[0-9])( ?[×xX*·] ?10)(?=-[1-9](?![0-9.,]))")
 _FRACTION = re.compile(r"([-+]?) ?(?:([0-9]+)[ -]+)?([0-9]+)[/⁄](2|4|8|16|32|64)(?![0-9]) *(.*)")
@@ -129,19 +129,18 @@ def _doubtful(text: str) -> re.Match[str] | None:
     return None if respell(match["unit"]).lower() == "in" else match
 
 
-def against_custom(texts: list[tuple[str, str]]) -> list[tuple[str, Message]]:
-    """Of the fields and texts of one document, the faults: a `1.500` where another has a decimal comma."""
-    witness = next((text for _, text in texts if _has_decimal_comma(text)), None)
-    return [
-        (field, Message("units.point_and_comma", other=excerpt(witness), **_spelled_out(match, text)))
-        for field, text in texts
-        if witness and (match := _doubtful(text)) and "." in match["digits"]
-    ]
-
-
-def _has_decimal_comma(text: str) -> bool:
+def has_decimal_comma(text: str) -> bool:
+    """Whether `text` shows beyond doubt the custom of writing 0,14 and 1.000.000."""
     match = _match(text)
-    return bool(match and _decimal_mark(match["digits"]) == ",")
+    return bool(match and _decimal_mark(match["digits"]) == "," and not _doubtful(text)) and _is_read(text)
+
+
+def _is_read(text: str) -> bool:
+    try:
+        split(text)
+    except InputError:
+        return False
+    return True
 
 
 def _spelled_out(match: re.Match[str], text: str) -> dict[str, str]:

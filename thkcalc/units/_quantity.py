@@ -10,7 +10,7 @@ from numbers import Real
 from typing import Any, NamedTuple, NoReturn
 
 from thkcalc._core import display
-from thkcalc._core.messages import InputError, Message, excerpt, require_text, say
+from thkcalc._core.messages import InputError, Message, excerpt, require, say
 from thkcalc.units._number import split
 from thkcalc.units._table import AS_ANGLE, KIND_OF, KINDS, SPELLINGS, ZEROS, respell
 
@@ -134,7 +134,7 @@ def convert(value: float, unit: str, to: str) -> float:
     >>> convert(15, "m/min", "mm/s")
     250.0
     """
-    require_text(unit=unit, to=to)
+    require(str, unit=unit, to=to)
     if {_find(unit, KIND_OF), _find(to, KIND_OF)} in ({"K", "degC"}, {"K", "degF"}):
         raise InputError(Message("units.kelvin"))
     return converter(unit, to)(as_float(value))
@@ -153,7 +153,7 @@ def parse(text: str, unit: str, *, field: str = "", bare: bool = False, decimal:
     >>> parse("0,14 m", "mm")
     140.0
     """
-    require_text(text=text, unit=unit)
+    require(str, text=text, unit=unit)
     if decimal not in (None, ".", ","):
         raise InputError(Message("units.decimal_mark"), field="decimal")
     try:

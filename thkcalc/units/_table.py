@@ -44,6 +44,9 @@ KINDS: dict[str, dict[str, float]] = {
     },
     "rate": {"min^-1": 1, "rev/min": 1, "s^-1": 60, "rev/s": 60, "rad/s": 30 / math.pi, "h^-1": 1 / 60},
     "revolutions": {"rev": 1},
+    "cycles": {"cycles": 1},
+    # Not a kind of time: a machine runs for only a part of each year.
+    "calendar": {"years": 1, "months": 1 / 12},
     "angular_acceleration": {"rad/s^2": 1},
     "rigidity": {"N/um": 1, "N/mm": 1e-3, "kN/mm": 1, "kN/um": 1e3, "kgf/um": GRAVITY},
     "pressure": {
@@ -90,6 +93,9 @@ _NAMES = {
     "min": "分 分钟 分鐘 mins minute minutes",
     "h": "小时 小時 时 時 hr hrs hour hours",
     "rev": "转 轉 圈 r revs revolution revolutions",
+    "cycles": "cycle 次 往复 往復 次往复 次往復 循环 循環 次循环 次循環",
+    "years": "year yr yrs 年",
+    "months": "month 个月 個月",
     "rev/min": "rpm",
     "min^-1": "cpm",
     "in/s": "ips",

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from datetime import timedelta
 from typing import Any
@@ -10,15 +10,16 @@ from typing import Any
 from thkcalc._core import display
 from thkcalc._core.limits import NESTING
 from thkcalc._core.messages import InputError, Message, excerpt
-from thkcalc.units._number import beyond_doubt, doubt, plain
+from thkcalc.units._number import beyond_doubt, doubt, has_decimal_comma, plain, two_readings
 from thkcalc.units._quantity import Quantity, as_float, convert, dtype_kind, is_duration, is_number, parse
 
-# What a drawing writes around a length without changing it, by the end of the quantity's name.
+# What people write around a quantity without changing it, by the end of the quantity's name.
 _MARKS = {
     ("diameter", "bore"): re.compile(r"^[φϕΦøØ⌀∅ф]"),
     ("lead", "per_turn"): re.compile(
         r"(?<=\D) ?(?:/|每| per ) ?(?:rev\.?|r|turn|revolution|转|轉|圈)$", re.I
     ),
+    ("per_year",): re.compile(r"(?i)(?<=\D) ?(?:/|每| per ) ?(?:year|yr|y|a|年)$"),
     ("positioning", "_error"): re.compile(r"^(?:±|\+/?-)(?= ?[\d.,])"),
 }
 _NO_LENGTH = ("generic", "M", "Y")
@@ -114,6 +115,26 @@ class Variable:
         return InputError(
             Message("formula.out_of_range", given=excerpt(given), range=self.range), field=field
         )
+
+
+def readings(typed: Iterable[tuple[str, Variable, object]]) -> list[Message]:
+    """The notices of two readings for one document, from the field, variable and value of each input.
+
+    Raises:
+        InputError: For a number such as `1.500`, if another in the document has a decimal comma.
+    """
+    texts = [(field, variable, given) for field, variable, given in typed if isinstance(given, str)]
+    doubts = [(field, notice) for field, variable, text in texts if (notice := variable.doubt(text))]
+    witnesses = (text for _, variable, text in texts if has_decimal_comma(variable.unmarked(text)))
+    if doubts and (witness := next(witnesses, None)):
+        problems = [
+            (field, Message("units.point_and_comma", other=excerpt(witness), **notice.args))
+            for field, notice in doubts
+            if two_readings(str(notice.args["given"]))
+        ]
+        if problems:
+            raise InputError(*problems)
+    return [Message("common.at_field", field=field, problem=notice) for field, notice in doubts]
 
 
 def _seconds(duration: Any) -> Quantity:

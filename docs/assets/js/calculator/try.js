@@ -31,7 +31,10 @@ function build(panel) {
     const rest = problems.filter((problem) => !placed.has(problem)).map(({ text }) => h("div", {}, text));
     if (!answer) fill(output);
     else if (answer.problems) fill(output, rest.length ? h("div", { class: "calc-errors" }, rest) : words.correct_input);
-    else fill(output, h("div", {}, `${answer.label} `, h("strong", {}, answer.text)), typeset(answer.latex, true));
+    else {
+      const notices = answer.notices.map((text) => h("div", { class: "calc-doubt" }, text));
+      fill(output, notices, h("div", {}, `${answer.label} `, h("strong", {}, answer.text)), typeset(answer.latex, true));
+    }
   }
 
   const calculate = latest("formula", () => ({ id, rows }), show);
