@@ -84,14 +84,14 @@ class Variable:
         return value
 
     def unmarked(self, text: str) -> str:
-        """`text` without the φ of a diameter, the /rev of a lead or the ± of a positioning error."""
+        # `text` without the φ of a diameter, the /rev of a lead or the ± of a positioning error.
         for endings, mark in _MARKS.items():
             if self.name.endswith(endings):
                 return mark.sub("", plain(text))
         return text
 
     def doubt(self, given: object) -> Message | None:
-        """A notice of both readings of a text such as `"1.500 N"`, if both would be valid."""
+        # A notice of both readings of a text such as `"1.500 N"`, if both would be valid.
         if not isinstance(given, str) or not (notice := doubt(text := self.unmarked(given))):
             return None
         try:
