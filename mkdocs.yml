@@ -21,7 +21,7 @@ nav:
           - environment/dust-protection.md
           - environment/surface-treatment.md
   - parts:
-      - bnk: [bnk/index.md, bnk/data.md, bnk/handling.md]
+      - bnk: [bnk/index.md, bnk/data.md, bnk/data-2006.md, bnk/handling.md]
       - hdr: [hdr/index.md, hdr/data.md, hdr/handling.md]
       - slides: [slides/index.md, slides/data.md, slides/handling.md]
   - calculator.md

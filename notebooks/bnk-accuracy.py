@@ -1,4 +1,4 @@
-# %% [markdown] lang="en" section="examples" order=2 translates="en-af104a7bdbb3"
+# %% [markdown] lang="en" section="examples" order=2 translates="en-ff3ab384674f"
 # # Positioning accuracy of a BNK
 #
 # Can a BNK position to ±0.04 mm over 300 mm? The BNK catalog says yes, from the lead error alone. This page repeats
@@ -9,7 +9,7 @@
 # {{ table("bnk/lead_accuracy") }}
 #
 # THK looks up 300 mm and finds ±0.023 mm. But the table goes by thread length, and the thread must be longer than the
-# stroke. The one BNK with a 300 mm stroke falls in the next row.
+# stroke. The one stock BNK with a 300 mm stroke falls in the next row.
 
 # %% [markdown] lang="zh-Hans"
 # # BNK 的定位精度
@@ -20,7 +20,7 @@
 #
 # {{ table("bnk/lead_accuracy") }}
 #
-# THK 按 300 mm 查表，得到 ±0.023 mm。但此表是按螺纹长度划分的，而螺纹必须比行程长。唯一一款行程为 300 mm 的 BNK 落在下一档。
+# THK 按 300 mm 查表，得到 ±0.023 mm。但此表是按螺纹长度划分的，而螺纹必须比行程长。唯一一款行程为 300 mm 的 BNK 库存品落在下一档。
 
 # %% [markdown] lang="zh-Hant"
 # # BNK 的定位精度
@@ -31,12 +31,12 @@
 #
 # {{ table("bnk/lead_accuracy") }}
 #
-# THK 以 300 mm 查表，得到 ±0.023 mm。但此表是依螺紋長度劃分，而螺紋必須比行程長。唯一一款行程為 300 mm 的 BNK 落在下一級。
+# THK 以 300 mm 查表，得到 ±0.023 mm。但此表是依螺紋長度劃分，而螺紋必須比行程長。唯一一款行程為 300 mm 的 BNK 庫存品落在下一級。
 
 # %%
 from thkcalc import axis, parts, screw
 
-(bnk,) = [part for part in parts.screws() if part.stroke == 300]
+bnk = parts.resolve("BNK1402-3RRG0+416LC5Y")
 print(bnk.number)
 print(f"Thread length: {bnk.thread_length:.0f} mm")
 print(f"Travel error: ±{bnk.travel_error} mm")

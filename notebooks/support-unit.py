@@ -1,4 +1,4 @@
-# %% [markdown] lang="en" section="examples" order=20 translates="en-2c0ee1cd9408"
+# %% [markdown] lang="en" section="examples" order=20 translates="en-7835e696910e"
 # # When the support unit governs
 #
 # A small vertical axis presses parts home with 600 N. A BNK0802's nut takes that with ease. But every newton on the
@@ -112,24 +112,25 @@ print(f"Support unit: {int(found['support.life_hours'])} h")
 # %% [markdown] lang="en"
 # ## Every size
 #
-# In four of the six sizes the support unit allows less than the nut. The two 8 mm screws share one unit, and FK units
+# In four of the six stock sizes the support unit allows less than the nut. The two 8 mm screws share one unit, and FK units
 # have the same bearings as EK, so neither swap helps.
 
 # %% [markdown] lang="zh-Hans"
 # ## 各个规格
 #
-# 六个规格中有四个的支承单元比螺母弱。两款 8 mm 丝杠使用同一支承单元，FK 的轴承又与 EK 相同，所以这两种替换都无济于事。
+# 六个库存规格中有四个的支承单元比螺母弱。两款 8 mm 丝杠使用同一支承单元，FK 的轴承又与 EK 相同，所以这两种替换都无济于事。
 
 # %% [markdown] lang="zh-Hant"
 # ## 各個規格
 #
-# 六個規格中有四個的支撐單元比螺帽弱。兩款 8 mm 螺桿使用同一支撐單元，FK 的軸承又與 EK 相同，所以這兩種替換都沒有幫助。
+# 六個庫存規格中有四個的支撐單元比螺帽弱。兩款 8 mm 螺桿使用同一支撐單元，FK 的軸承又與 EK 相同，所以這兩種替換都沒有幫助。
 
 # %%
 import matplotlib.pyplot as plt
 import numpy as np
 
-models = {part.model: part for part in parts.screws()}
+stock = ["BNK0601", "BNK0801", "BNK0802", "BNK1002", "BNK1202", "BNK1402"]
+models = {model: parts.resolve(model) for model in stock}
 nuts = [part.static_rating for part in models.values()]
 units = [part.supports["EK"][0].permissible_load for part in models.values()]
 place = np.arange(len(models))

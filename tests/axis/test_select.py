@@ -16,7 +16,7 @@ def numbers(candidates):
 
 def test_screws_come_smallest_first_with_their_support_units(design):
     found = axis.select(design(screw={"support": "FK"}, motion={"stroke": "180 mm"})).screw
-    assert numbers(found) == [
+    assert numbers(found)[:5] == [
         "BNK1002-3RRG0+293LC5Y",
         "BNK1202-3RRG0+304LC5Y",
         "BNK1202-3RRG0+354LC5Y",
@@ -33,7 +33,7 @@ def test_every_candidate_gets_the_same_checks_from_check(design, family):
     assert getattr(selection, family) and selection.rejected
     assert (
         len(getattr(selection, family) + selection.rejected)
-        == {"screw": 25, "guide": 62, "slide": 19}[family]
+        == {"screw": 307, "guide": 62, "slide": 19}[family]
     )
     for candidate in getattr(selection, family) + selection.rejected:
         result = axis.check(design(**changes, **{family: {"part": candidate.part.number}}))
@@ -92,14 +92,14 @@ def test_slides_follow_the_drive(design):
 
 def test_the_command_says_what_stopped_the_closest_parts(tmp_path, capsys):
     path = tmp_path / "long.toml"
-    path.write_text('[motion]\nstroke = "310 mm"\nspeed = "50 mm/s"\n[screw]\n[guide]\n')
+    path.write_text('[motion]\nstroke = "1610 mm"\nspeed = "50 mm/s"\n[screw]\n[guide]\n')
     assert main(["select", str(path)]) == 1
-    assert "BNK1402-3RRG0+416LC5Y  Screw stroke  310 mm    300 mm" in capsys.readouterr().out
+    assert "BNK2520-3.6G0+1851LC5Y  Screw stroke  1610 mm   1600 mm" in capsys.readouterr().out
     assert main(["select", str(path), "--format", "json"]) == 1
     data = json.loads(capsys.readouterr().out)
     assert (data["screw"], data["slide"]) == ([], [])
     assert (data["rejected"][0]["part"], data["rejected"][0]["governing"]) == (
-        "BNK1402-3RRG0+416LC5Y",
+        "BNK2520-3.6G0+1851LC5Y",
         "screw.stroke",
     )
     assert all(parts.resolve(item["part"]).number == item["part"] for item in data["guide"])
@@ -125,9 +125,10 @@ def test_the_rail_is_the_shortest_that_covers_the_stroke(design, stroke, rail):
 
 
 def test_rejected_parts_come_with_fewer_failures_first_and_then_narrower_ones(design):
-    rejected = axis.select(design(screw={}, motion={"stroke": "310 mm", "cycles_per_minute": 1})).rejected
+    far = {"stroke": "1610 mm", "speed": "5 mm/s", "cycles_per_minute": 0.01}
+    rejected = axis.select(design(screw={}, motion=far)).rejected
     assert [item.part.stroke for item in rejected] == sorted((s.stroke for s in parts.screws()), reverse=True)
-    assert rejected[0].as_json()["margin"]["value"] == pytest.approx(300 / 310)
+    assert rejected[0].as_json()["margin"]["value"] == pytest.approx(1600 / 1610)
     lifting = design(screw={}, motion={"orientation": "vertical"}, mass=[{"mass": "80 kg"}])
     counts = [sum(check.status == "fail" for check in item.checks) for item in axis.select(lifting).rejected]
     assert counts == sorted(counts) and counts[0] < counts[-1]

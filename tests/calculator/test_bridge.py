@@ -106,7 +106,7 @@ def test_selection_keeps_the_seals_of_a_guide_whose_count_is_outdated(design):
 
 
 def test_when_nothing_fits_the_closest_parts_say_why(design):
-    design["motion"] |= {"stroke": "900 mm", "cycles_per_minute": 1}
+    design["motion"] |= {"stroke": "1900 mm", "cycles_per_minute": 0.1}
     reply = ask("select", design=design, family="screw")
     assert reply["fitting"] == []
     assert any(reason.startswith("Screw stroke") for reason in reply["rejected"][0]["reasons"])

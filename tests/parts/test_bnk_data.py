@@ -1,4 +1,4 @@
-"""Relations within the BNK tables that a slipped row or digit would break."""
+"""Relations within the tables of the BNK stock leaflet that a slipped row or digit would break."""
 
 import math
 from itertools import pairwise
@@ -9,6 +9,8 @@ from thkcalc._io.catalog import table
 from thkcalc.parts import resolve, screws, support_units
 
 MODELS = [row["model"].text for row in table("bnk/models").rows]
+STOCK = [screw for screw in screws() if not screw.old_edition]
+UNITS = [unit for unit in support_units() if not unit.old_edition]
 
 
 def value(part, name):
@@ -16,7 +18,7 @@ def value(part, name):
 
 
 def test_counts():
-    assert (len(screws()), len(MODELS), len(support_units())) == (25, 6, 17)
+    assert (len(STOCK), len(MODELS), len(UNITS)) == (25, 6, 17)
 
 
 def test_lineup_matches_the_rows():
@@ -26,10 +28,10 @@ def test_lineup_matches_the_rows():
         for column, cell in row.items()
         if cell.text == "●"
     }
-    assert listed == {(screw.model, screw.stroke) for screw in screws()}
+    assert listed == {(screw.model, screw.stroke) for screw in STOCK}
 
 
-@pytest.mark.parametrize("screw", screws(), ids=str)
+@pytest.mark.parametrize("screw", STOCK, ids=str)
 def test_screw(screw):
     seals = "RR" if screw.sealed else ""
     assert screw.number == f"BNK{screw.diameter:02g}{screw.lead:02g}-3{seals}G0+{screw.shaft_length:g}LC5Y"
@@ -50,7 +52,7 @@ def test_screw(screw):
 def test_lengths_of_one_model_differ_by_their_strokes(model):
     ends = {
         tuple(value(screw, name) - screw.stroke for name in ("thread_length", "dim_l2", "shaft_length"))
-        for screw in screws()
+        for screw in STOCK
         if screw.model == model
     }
     assert len(ends) == 1
@@ -86,11 +88,11 @@ def test_both_mountings_take_the_same_shaft_ends(model):
 
 
 def test_every_support_unit_has_a_screw():
-    paired = {unit for screw in screws() for pair in screw.supports.values() for unit in pair if unit}
-    assert paired == set(support_units())
+    paired = {unit for screw in STOCK for pair in screw.supports.values() for unit in pair if unit}
+    assert paired == set(UNITS)
 
 
-@pytest.mark.parametrize("unit", support_units(), ids=str)
+@pytest.mark.parametrize("unit", UNITS, ids=str)
 def test_support_unit(unit):
     if unit.model[0] == "E":
         assert value(unit, "dim_small_b") * 2 == value(unit, "dim_b") > value(unit, "dim_p")

@@ -53,8 +53,8 @@ def test_part_as_text(run, lang, said):
 
 
 def test_lists(run):
-    assert len(listed(run)) == 25 + 17 + 62 + 19
-    assert len(listed(run, "Screws", "lsc")) == 25 + 4
+    assert len(listed(run)) == 307 + 49 + 62 + 19
+    assert len(listed(run, "Screws", "lsc")) == 307 + 4
     assert listed(run, "guide", "--where", "dynamic_rating ≥ 23.9 kN", "--where", "height<=3 cm") == [
         "HDR20LR",
         "HDR20LC",
@@ -73,7 +73,7 @@ def test_list_as_text(run):
     assert "30*" in out
     assert "* inferred" in out
     assert "Rail hole pitch F" in out
-    assert run("parts", "screw", "--where", "lead > 2 mm") == "No part meets these conditions.\n"
+    assert run("parts", "screw", "--where", "lead > 20 mm") == "No part meets these conditions.\n"
 
 
 def test_csv_for_excel(run, tmp_path):
@@ -90,7 +90,7 @@ def test_csv_of_every_part(run):
     out = run("parts", "--format", "csv")
     assert out.startswith("\ufeffpart,kind,")
     rows = {row["part"]: row for row in csv.DictReader(io.StringIO(out[1:]))}
-    assert (len(rows), rows["LSP1340"]["mass [kg]"], rows["EK6"]["mass [kg]"]) == (123, "0.037", "0.14")
+    assert (len(rows), rows["LSP1340"]["mass [kg]"], rows["EK6"]["mass [kg]"]) == (437, "0.037", "0.14")
     assert not [cell for row in rows.values() for cell in row.values() if cell.startswith(("=", "+", "@"))]
 
 

@@ -13,7 +13,14 @@ from thkcalc._core.messages import LANGUAGES
 from thkcalc._io.catalog import table, table_names
 from thkcalc.parts import discrepancies, guides, resolve, screws, slides, support_units
 
-OPTIONS = ("BNK0601", "LSC1530BSL", "HDR20R2QZKKHHC0+1230LPGC", "HDR25UT1DDC1F+4000LHFK-OIL-GK", "HDR25SCZZ")
+OPTIONS = (
+    "BNK0601",
+    "BNK0801-3GT+115LC3YM",
+    "LSC1530BSL",
+    "HDR20R2QZKKHHC0+1230LPGC",
+    "HDR25UT1DDC1F+4000LHFK-OIL-GK",
+    "HDR25SCZZ",
+)
 PARTS = (*screws(), *support_units(), *guides(), *slides(), *map(resolve, OPTIONS))
 UNITS = {"", "N", "mm", "N*m", "kg", "kg/m", "N/um", "kPa", "mm/s", "min^-1", "km", "degC"}
 
@@ -25,7 +32,7 @@ def test_attributes_agree_with_data(part):
         if isinstance(held, float) and held:
             assert part.data[field.name].value == held
         elif held is None:
-            assert field.name not in part.data
+            assert field.name not in part.data or part.data[field.name].status == "missing"
     for datum in part.data.values():
         assert datum.unit in UNITS
         assert (datum.value is None) == (datum.status == "missing")

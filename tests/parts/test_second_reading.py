@@ -79,6 +79,9 @@ def test_records_give_the_ratings_in_working_units(name):
     _, units, rows = reading(name)
     for row in rows:
         part = parts.resolve(row.get("number", row["model"]))
+        if part.kind == "screw" and "clearance" in row:
+            shaft = next(screw for screw in parts.screws() if screw.model == part.model)
+            part = next(form for form in shaft.forms if form.clearance == row["clearance"])
         for column, printed in row.items():
             if isinstance(printed, float) and (RATING.search(column) or hasattr(part, column)):
                 working = pytest.approx(printed * TO_WORKING.get(units[column], 1), rel=1e-12)

@@ -24,10 +24,11 @@ _KINDS: dict[str, Callable[[], Sequence[Part]]] = {
 _COLUMNS: dict[str, dict[str, str | None]] = {
     "screw": {
         "diameter": None, "lead": None, "stroke": None, "dynamic_rating": "Ca", "static_rating": "C0a",
+        "edition": None,
     },
     "support": {
         "journal_diameter": "d", "dynamic_rating": "Ca / C", "permissible_load": None, "static_rating": "C0",
-        "mass": None,
+        "mass": None, "edition": None,
     },
     "guide": {
         "height": "M", "width": "W", "block_length": "L", "dynamic_rating": "C", "static_rating": "C0",
