@@ -23,6 +23,8 @@ nav:
   - parts:
       - bnk: [bnk/index.md, bnk/data.md, bnk/data-2006.md, bnk/handling.md]
       - hdr: [hdr/index.md, hdr/data.md, hdr/handling.md]
+      - hsr: [hsr/index.md]
+      - shs: [shs/index.md]
       - slides: [slides/index.md, slides/data.md, slides/handling.md]
   - calculator.md
   - examples: [examples/index.md, examples/*]

@@ -43,4 +43,5 @@ def test_each_environment_has_the_same_anchor_in_every_language(lang):
 def test_the_parts_that_choose_system_calls_the_extremes_are_so():
     assert max(parts.slides(), key=lambda part: part.stroke).model == "LSP25150"
     assert max(parts.slides(), key=lambda part: part.dynamic_rating).model == "LSP25150"
-    assert min(part.dynamic_rating for part in parts.guides()) == parts.resolve("HDR15SC").dynamic_rating
+    hdr = [part for part in parts.guides() if part.series == "HDR"]
+    assert min(part.dynamic_rating for part in hdr) == parts.resolve("HDR15SC").dynamic_rating

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from handbook import notebook
-from handbook.content.validation import comparisons, examples
+from handbook.content.validation import checked, comparisons, examples
 from thkcalc import axis, units
 from thkcalc.formula import get
 
@@ -41,6 +41,13 @@ def test_whole_axes_go_through_check(name):
         digits, _, unit = entry["printed"].partition(" ")
         ours = units.convert(*results[entry["result"]], unit)
         assert ours == pytest.approx(float(digits), rel=0.005), entry["result"]
+
+
+@pytest.mark.parametrize(("name", "life"), [("G1_511", 44_800), ("G2_511", 182_000)])
+def test_guide_examples_by_part_number_reach_a_complete_verdict(name, life):
+    result = checked(examples()[name]["design"], examples()[name]["guide"])
+    assert result.verdict in ("pass", "warn")
+    assert result.results["guide.life"].value == pytest.approx(life, rel=0.005)
 
 
 def test_formula_cases_quote_values_that_their_examples_print():

@@ -47,17 +47,23 @@ def _calculated(entry: Entry) -> float:
 
 
 @cache
-def _checked(design: str) -> axis.Result:
-    return axis.check(ROOT / "examples" / f"{design}.toml")
+def checked(design: str, guide: str | None = None) -> axis.Result:
+    """The result of an example's design file, with the part `guide`, if given, in place of its ratings."""
+    given = tomllib.loads((ROOT / "examples" / f"{design}.toml").read_text("utf-8"))
+    if guide:
+        del given["guide"]["ratings"]
+        given["guide"]["part"] = guide
+    return axis.check(given)
 
 
 def _ours(example: Entry, entry: Entry) -> tuple[Message, Quantity, display.Rounding]:
     if "result" in entry:
-        (figure,) = (item for item in _checked(example["design"]).figures if item.name == entry["result"])
+        result = checked(example["design"], example.get("guide"))
+        (figure,) = (item for item in result.figures if item.name == entry["result"])
         return figure.label, figure.quantity, figure.rounding
     if "formula" in entry:
-        result = get(entry["formula"]).result
-        return result.label, Quantity(_calculated(entry), result.unit), result.rounding
+        output = get(entry["formula"]).result
+        return output.label, Quantity(_calculated(entry), output.unit), output.rounding
     table = catalog.table(entry["table"])
     cell = table.row(**entry["where"])[entry["column"]]
     return table.label(entry["column"]), Quantity(cell.number(), cell.unit), "nearest"

@@ -24,7 +24,7 @@ def test_all_faults_are_reported_together(design):
             motion={"stroke": 140, "speed": None, "sped": "1 m/s", "orientation": "verticle", "span": "1 mm"},
             mass=[{"mass": "-1 kg", "at": ["0 mm", "5", "1 N"]}],
             force=[{"force": ["3 kg", "0 N", "0 N"], "at": ["0 mm"]}],
-            guide={"part": "HSR25", "rails": 2},
+            guide={"part": "SRG25", "rails": 2},
             screw={},
         )
     )
@@ -39,7 +39,7 @@ def test_all_faults_are_reported_together(design):
         "mass[1].at.z": "force",
         "force[1].force.x": "kgf",
         "force[1].at": "x, y, z",
-        "guide.part": "HSR25",
+        "guide.part": "SRG25",
         "guide.rail_spacing": "rails = 2",
         "screw.part": "No part",
     }

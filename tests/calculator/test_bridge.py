@@ -214,7 +214,7 @@ def test_a_fault_in_a_spectrum_names_its_row():
 
 def test_a_part_is_explained_or_refused():
     assert "1240" in ask("part", text="hdr25lv2qzuuc0 +1240lpgc")["html"]
-    assert "HDR25" in ask("part", text="HSR25")["problems"][0]["text"]
+    assert "not in our data" in ask("part", text="SRG25")["problems"][0]["text"]
 
 
 def flattened(keys, prefix=""):

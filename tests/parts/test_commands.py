@@ -9,6 +9,7 @@ import pytest
 from thkcalc import set_language
 from thkcalc._core.terminal import table
 from thkcalc.cli import main
+from thkcalc.parts import guides
 
 
 @pytest.fixture
@@ -53,9 +54,9 @@ def test_part_as_text(run, lang, said):
 
 
 def test_lists(run):
-    assert len(listed(run)) == 307 + 49 + 62 + 19
+    assert len(listed(run)) == 307 + 49 + len(guides()) + 19
     assert len(listed(run, "Screws", "lsc")) == 307 + 4
-    assert listed(run, "guide", "--where", "dynamic_rating ≥ 23.9 kN", "--where", "height<=3 cm") == [
+    assert listed(run, "HDR", "--where", "dynamic_rating ≥ 23.9 kN", "--where", "height<=3 cm") == [
         "HDR20LR",
         "HDR20LC",
     ]
@@ -90,15 +91,19 @@ def test_csv_of_every_part(run):
     out = run("parts", "--format", "csv")
     assert out.startswith("\ufeffpart,kind,")
     rows = {row["part"]: row for row in csv.DictReader(io.StringIO(out[1:]))}
-    assert (len(rows), rows["LSP1340"]["mass [kg]"], rows["EK6"]["mass [kg]"]) == (437, "0.037", "0.14")
+    assert (len(rows), rows["LSP1340"]["mass [kg]"], rows["EK6"]["mass [kg]"]) == (
+        375 + len(guides()),
+        "0.037",
+        "0.14",
+    )
     assert not [cell for row in rows.values() for cell in row.values() if cell.startswith(("=", "+", "@"))]
 
 
 @pytest.mark.parametrize(
     ("args", "said"),
     [
-        (["part", "HSR25", "--format", "json"], "not in our catalogs"),
-        (["parts", "HSR"], "neither a kind"),
+        (["part", "SRG25", "--format", "json"], "not in our data"),
+        (["parts", "SRG"], "neither a kind"),
         (["parts", ""], "neither a kind"),
         (["parts", "--where", "height"], "not a condition"),
         (["parts", "--where", "height < 30"], "no unit"),

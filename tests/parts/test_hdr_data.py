@@ -8,10 +8,11 @@ import pytest
 from thkcalc._io.catalog import table
 from thkcalc.parts import guides, resolve
 
+BLOCKS = [guide for guide in guides() if guide.model.startswith("HDR")]
 SIZES = (15, 20, 25, 30, 35, 45, 55, 65)
 SEALS = ("UU", "SS", "DD", "ZZ", "KK", "SSHH", "DDHH", "ZZHH", "KKHH")
 RATINGS = ("dynamic_rating", "static_rating", "moment_a", "moment_a_double", "moment_c")
-each_block = pytest.mark.parametrize("guide", guides(), ids=str)
+each_block = pytest.mark.parametrize("guide", BLOCKS, ids=str)
 
 
 def value(part, name):
@@ -30,8 +31,8 @@ def test_lineup_matches_the_rows():
         for size in SIZES
         if row[f"hdr{size}"].text
     }
-    assert len(guides()) == 62
-    assert listed == {guide.model for guide in guides()}
+    assert len(BLOCKS) == 62
+    assert listed == {guide.model for guide in BLOCKS}
     assert listed == {row["model"].text for row in table("hdr/ratings").rows}
 
 
@@ -56,13 +57,13 @@ def test_ratings_are_in_proportion(guide):
 
 @pytest.mark.parametrize("size", SIZES)
 def test_roll_lever_is_the_same_throughout_a_size(size):
-    levers = [guide.moment_c / guide.static_rating for guide in guides() if guide.size == size]
+    levers = [guide.moment_c / guide.static_rating for guide in BLOCKS if guide.size == size]
     assert max(levers) / min(levers) < 1.012
 
 
 def test_styles_of_one_size_and_length_share_their_ratings():
     classes = defaultdict(set)
-    for guide in guides():
+    for guide in BLOCKS:
         shared = (*RATINGS, "block_length", "dim_l1")
         classes[guide.size, length_class(guide)].add(tuple(value(guide, name) for name in shared))
     assert len(classes) == 25
@@ -71,14 +72,14 @@ def test_styles_of_one_size_and_length_share_their_ratings():
 
 @pytest.mark.parametrize("name", [*RATINGS, "block_mass", "rail_mass", "seal_resistance"])
 def test_values_rise_with_size(name):
-    for kind in {guide.block_type for guide in guides()}:
-        values = [getattr(guide, name) for guide in guides() if guide.block_type == kind]
+    for kind in {guide.block_type for guide in BLOCKS}:
+        values = [getattr(guide, name) for guide in BLOCKS if guide.block_type == kind]
         assert all(a < b for a, b in pairwise(values)), kind
 
 
 @pytest.mark.parametrize("name", RATINGS)
 def test_ratings_rise_with_length(name):
-    for a, b in pairwise(guides()):
+    for a, b in pairwise(BLOCKS):
         if a.size == b.size and a.block_length < b.block_length:
             assert getattr(a, name) < getattr(b, name), (a.model, b.model)
 
@@ -86,7 +87,7 @@ def test_ratings_rise_with_length(name):
 def test_end_plates_are_the_same_throughout_a_size():
     plates = {
         (guide.size, "U" in guide.block_type, round(guide.block_length - value(guide, "dim_l1"), 6))
-        for guide in guides()
+        for guide in BLOCKS
     }
     assert len(plates) == 10
 

@@ -62,12 +62,12 @@ def test_letters_that_could_belong_to_two_fields(typed, block_type, blocks, seal
 @pytest.mark.parametrize(
     ("typed", "said"),
     [
-        ("HDR20V", "HDR20V is not in the line-up"),
+        ("HDR20V", "HDR20V is not in our data"),
         ("HDR65LV", "HDR65LC, HDR65R"),
         ("HDR40C", "HDR35, HDR45"),
         ("HDR25", "needs a block type"),
-        ("HDR15CC0", "not made with C0"),
-        ("HDR15C+280LGC", "no GC caps"),
+        ("HDR15CC0", "C0 clearance is not in our data"),
+        ("HDR15C+280LGC", "GC caps for HDR15 are not in our data"),
         ("HDR25C+280LFGC", "surface-treated rail"),
         ("HDR25C+280LKGC", "K or GC"),
         ("HDR25C+280LSPK", "only up to precision grade"),
@@ -91,11 +91,11 @@ def test_letters_that_could_belong_to_two_fields(typed, block_type, blocks, seal
         ("LSC1515L", "LSC1515B, LSC1515BS, LSC1515BSL"),
         ("EK6X", "not covered"),
         ("BNK1403", "nearest in size are BNK1402"),
-        ("BNK08021", "not in our catalogs"),
-        ("HSR25LR2UU", "nearest in size are HDR25LR"),
+        ("BNK08021", "not in our data"),
+        ("SRG25LR2UU", "nearest in size are SHS25LR"),
         ("LS1050", "nearest in size are LS1052"),
         ("FF8", "nearest in size are FF6, FF10"),
-        ("bearing", "not in our catalogs"),
+        ("bearing", "not in our data"),
         (" THK ", "empty"),
         ("HDR25C" + "1" * 5000, "too long"),
         (None, "must be text"),
@@ -146,7 +146,7 @@ def test_slide_options():
 
 def random_guide(rng):
     """A number that can be ordered, and the attributes that it was built from."""
-    block = rng.choice(guides())
+    block = rng.choice([guide for guide in guides() if guide.model.startswith("HDR")])
     chosen = {
         "model": block.model,
         "blocks": rng.choice([None, 1, 2, 10]),

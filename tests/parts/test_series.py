@@ -49,7 +49,7 @@ def forget_tables():
 
 
 def add(folder, name, rows):
-    (folder / f"{name}.csv").write_text(f"# publication: gc\n{rows}", "utf-8")
+    (folder / f"{name}.csv").write_text(f"# publication: g511\n{rows}", "utf-8")
 
 
 @pytest.fixture(autouse=True)
@@ -104,7 +104,7 @@ def test_a_screw_is_told_that_its_drag_is_unknown():
 def test_it_is_selected_on_a_rail_of_whole_pitches():
     # 100 mm of stroke, 200 mm of spacing and a 90 mm block fit on 6 pitches of 60 mm and two ends of 20 mm.
     offered = [candidate.part.number for candidate in axis.select(DESIGN).guide]
-    assert {"SHS25C2SS+400L", "HDR25C2SS+400L"} <= set(offered)
+    assert "SHS25C2SS+400L" in offered
 
 
 @pytest.mark.parametrize(
@@ -136,12 +136,21 @@ def test_optional_tables_are_used_once_they_are_there(folder):
     assert guide.rail_for(341) == 460
 
 
+def test_a_series_from_the_old_edition_asks_to_be_confirmed(folder):
+    assert not parts.resolve("SHS25C").old_edition
+    (folder / "ratings.csv").write_text(f"# publication: gc\n{TABLES['ratings']}", "utf-8")
+    forget_tables()
+    guide = parts.resolve("SHS25C")
+    assert guide.old_edition
+    assert "2006 alone. Ask THK to confirm" in guide.notes[0].text("en")
+
+
 def test_one_prefix_may_start_another(folder):
     shorter = shutil.copytree(folder, folder.with_name("sh"))
     for file in shorter.iterdir():
         file.write_text(file.read_text("utf-8").replace("SHS", "SH"), "utf-8")
     assert [parts.resolve(text).model for text in ("SH25C", "SHS25C")] == ["SH25C", "SHS25C"]
-    with pytest.raises(InputError, match="not in our catalogs"):
+    with pytest.raises(InputError, match="not in our data"):
         parts.resolve("SHW25C")
 
 

@@ -77,7 +77,7 @@ class Table:
 
     def label(self, column: str) -> Message:
         folder, _, _ = self.name.partition("/")
-        if re.fullmatch(f"{folder}[0-9]+", column):  # A column for one size, such as hdr25.
+        if re.fullmatch(f"{folder}[0-9]+w?", column):  # A column for one size, such as hdr25 or srs9w.
             return Message("parts.size_column", size=column.upper())
         return wording(folder, f"column_{column}")
 

@@ -102,7 +102,8 @@ def _shortfall(candidate: Candidate) -> tuple[int, float]:
 
 def _guides(design: Design, layout: GuideSection, seals: str) -> Iterator[parts.Guide]:
     """Each block on the shortest standard rail that is long enough, or else on the longest rail."""
-    for bare in parts.guides():
+    series = layout.part.series if layout.part else "HDR"
+    for bare in (guide for guide in parts.guides() if guide.series == series):
         with suppress(InputError):  # This size is not made with the named guide's options.
             sealed = bare.variant(layout.part, layout.per_rail, seals)
             rail = sealed.rail_for(rail_needed(Log(design), layout, sealed.block_length) or 0.0)

@@ -32,7 +32,7 @@ _COLUMNS: dict[str, dict[str, str | None]] = {
     },
     "guide": {
         "height": "M", "width": "W", "block_length": "L", "dynamic_rating": "C", "static_rating": "C0",
-        "moment_a": "MA, MB", "moment_c": "MC", "block_mass": None,
+        "moment_a": "MA", "moment_b": "MB", "moment_c": "MC", "block_mass": None,
     },
     "slide": {
         "stroke": None, "height": "M", "width": "W", "length": "L", "dynamic_rating": "C",

@@ -12,9 +12,12 @@ def _folders_by_prefix() -> dict[str, str]:
 
 def folder_of(number: str) -> str | None:
     """The series whose prefix starts this number. The longest wins, so that SRS is not taken for SR."""
-    folders = _folders_by_prefix()
-    prefixes = [prefix for prefix in folders if number.startswith(prefix)]
-    return folders[max(prefixes, key=len)] if prefixes else None
+    folders, uncounted = _folders_by_prefix(), number.lstrip("0123456789")
+    prefixes = [prefix for prefix in folders if uncounted.startswith(prefix)]
+    if not prefixes:
+        return None
+    folder = folders[max(prefixes, key=len)]
+    return folder if uncounted == number or declaration(folder).get("count_first") else None
 
 
 def folders_with(grammar: str) -> list[str]:

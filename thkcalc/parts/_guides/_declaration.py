@@ -1,7 +1,7 @@
 """A guide series' `series.toml`, whose keys `catalog/README.md` describes."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 from functools import cache, cached_property
 
@@ -15,6 +15,7 @@ class BlockType:
     """How a block type is described, and what follows the size in the names of the rows that it shares."""
 
     style: str = ""
+    length: str = "standard"
     group: str = ""
     length_group: str = ""
     seal_resistance_inferred: bool = False
@@ -51,6 +52,15 @@ class Series:
     symbols: Sequence[str] = ()
     side_nipple_seals: Sequence[str] = ()
     grease: str = ""
+    count_first: bool = False
+    stainless_only: Sequence[int] = ()
+    y_is_standard: Mapping[str, bool] = field(default_factory=dict)
+    lacking: Mapping[str, Sequence[str]] = field(default_factory=dict)
+
+    def lists(self, symbol: str, model: str) -> bool:
+        """Whether its catalog gives this model this option."""
+        lacking = any(fnmatchcase(model, pattern) for pattern in self.lacking.get(symbol, ()))
+        return symbol in self.symbols and not lacking
 
     @cached_property
     def _tables(self) -> set[str]:

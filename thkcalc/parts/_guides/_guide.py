@@ -5,15 +5,15 @@ import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from typing import Any, ClassVar, Literal
 
-from thkcalc._core.messages import InputError
-from thkcalc.parts._guides._data import data, fields
+from thkcalc._core.messages import InputError, Message
+from thkcalc.parts._guides._data import block_shape, data, fields, rating_towards
 from thkcalc.parts._guides._declaration import Series, prefixes, series_in
 from thkcalc.parts._guides._number import GuideNumber, read_number
-from thkcalc.parts._guides._ordering import notes, refusals
-from thkcalc.parts._guides._tables import length_entry, row_in, standard_lengths
+from thkcalc.parts._guides._ordering import from_2006, notes, refusals
+from thkcalc.parts._guides._tables import length_entry, longest_rail, row_in, standard_lengths
 from thkcalc.parts._record import Datum, Field, Part
 from thkcalc.parts._rows import index, working
 from thkcalc.parts._series import folders_with
@@ -48,8 +48,8 @@ class Guide(Part):
         surface_treated: Whether the block or the rail has the symbol F.
         matched_rails: The rails on one plane that are made as a set: 2 for `-II`. None without the symbol.
             The number still stands for one rail, so order a multiple of this many.
-        dynamic_rating: C for 50 km, N.
-        static_rating: C0, N.
+        dynamic_rating: C for 50 km, for a radial load, which presses the block onto its rail, N.
+        static_rating: C0 for a radial load, N.
         moment_a: Permissible static pitch moment of one block, N*m.
         moment_b: The same for yaw.
         moment_c: The same for roll.
@@ -60,7 +60,7 @@ class Guide(Part):
         block_length: With its seals and QZ, mm.
         block_mass: kg.
         rail_mass: kg/m.
-        seal_resistance: The maximum printed for one block of this size with SS seals, N.
+        seal_resistance: The maximum printed for one block, with SS or UU seals as `data` tells, N.
         lacs_resistance: The maximum for one block, N; 0 without LaCS.
         standard_rail_lengths: mm.
         max_rail_length: The longest rail without a joint, mm.
@@ -102,17 +102,72 @@ class Guide(Part):
     max_temperature: float | None
     regrease_distance: float | None
 
-    # The members from here on serve `axis`. They have no docstring, since that would release them.
+    @property
+    def reverse_dynamic_rating(self) -> float:
+        """CL, for a load that pulls the block off its rail, N."""
+        return rating_towards(self._parsed, "reverse", "dynamic")
 
     @property
-    def drag_basis(self) -> Literal["printed", "stand-in", "understated", "no-seals"]:
-        # How far `seal_resistance`, which is printed for SS seals, holds for this number.
+    def reverse_static_rating(self) -> float:
+        """C0L, for a load that pulls the block off its rail, N."""
+        return rating_towards(self._parsed, "reverse", "static")
+
+    @property
+    def lateral_dynamic_rating(self) -> float:
+        """CT, for a load that pushes the block sideways, N."""
+        return rating_towards(self._parsed, "lateral", "dynamic")
+
+    @property
+    def lateral_static_rating(self) -> float:
+        """C0T, for a load that pushes the block sideways, N."""
+        return rating_towards(self._parsed, "lateral", "static")
+
+    # The members from here on serve `axis`. They have no docstring, since that would release them.
+
+    @cached_property
+    def _parsed(self) -> GuideNumber:
+        return read_number(self.number)
+
+    @property
+    def series(self) -> str:
+        # Such as HSR.
+        return self._parsed.series.prefix
+
+    @property
+    def lateral_factors(self) -> tuple[float | None, float]:
+        # Y with a radial load, or None where THK checks the two separately; Y with a reverse radial load.
+        row = row_in("combined_loads", self._parsed)
+        if not row:
+            return 1.0, 1.0
+        return row["y_radial"].optional() if "y_radial" in row else None, row["y_reverse"].number()
+
+    @property
+    def block_shape(self) -> Message:
+        # A few words to choose the block type by.
+        return block_shape(self._parsed)
+
+    @property
+    def grease(self) -> str | None:
+        # The standard grease, if its catalog names one.
+        return None if self._parsed.oil else self._parsed.series.grease or None
+
+    @property
+    def old_edition(self) -> bool:
+        # Whether it is known only from the catalog of 2006.
+        return from_2006(self._parsed)
+
+    @property
+    def drag_basis(self) -> Literal["printed", "stand-in", "understated", "end-seals", "no-seals"]:
+        # How far `seal_resistance`, which is printed for SS seals or for UU, holds for this number.
         # A number without a rail may simply leave its seals unsaid.
         if self.rail_length and not self.seals:
             return "no-seals"
+        row = row_in("seal_resistance", self._parsed)
+        if "symbol" in row and row["symbol"].text == "UU":
+            return "printed" if self.seals == "UU" else "end-seals"
         if self.seals.startswith(("DD", "KK")):
             return "understated"
-        if self.seals.startswith("SS") and not read_number(self.number).block.seal_resistance_inferred:
+        if self.seals.startswith("SS") and not self._parsed.block.seal_resistance_inferred:
             return "printed"
         return "stand-in"
 
@@ -137,11 +192,11 @@ class Guide(Part):
     @property
     def needs_matching(self) -> bool:
         # Whether two or more such rails on one plane need the symbol for the number of rails.
-        return read_number(self.number).needs_matching
+        return self._parsed.needs_matching
 
     def number_with(self, blocks: int | None = None, rails: int | None = None) -> str:
         # Its number with another count of blocks, or of matched rails. One rail has no symbol.
-        number = read_number(self.number)
+        number = self._parsed
         if blocks:
             number = number._replace(blocks=blocks)
         if rails:
@@ -152,15 +207,15 @@ class Guide(Part):
         self, like: "Guide | None", blocks: int, seals: str, rail: float | None = None, rails: int = 1
     ) -> "Guide":
         # This block with the other options of `like`. Raises InputError if it cannot be ordered so.
-        series = read_number(self.number).series
+        series = self._parsed.series
         number = GuideNumber(series, self.size, self.block_type)
         if like:
-            number = read_number(like.number)._replace(
-                series=series, size=self.size, block_type=self.block_type
-            )
+            number = like._parsed._replace(series=series, size=self.size, block_type=self.block_type)
         number = number._replace(
             blocks=blocks, seals=seals, rail_length=None if rail is None else round(rail)
         )
+        if not (like and like.rail_length and (like._parsed.series, like.size) == (series, self.size)):
+            number = number._replace(y_holes=series.y_is_standard.get(str(self.size), False))
         if rails > 1 and number.needs_matching and not number.matched_rails:
             number = number._replace(matched_rails=rails)
         return _guide(read_number(str(number)))
@@ -168,7 +223,7 @@ class Guide(Part):
     def rail_for(self, needed: float) -> float:
         # The shortest standard rail that is long enough; else whole pitches, up to the longest rail.
         for length in self.standard_rail_lengths:
-            if round(needed, 7) <= length:
+            if round(needed, 7) <= length <= self.max_rail_length:
                 return length
         ends = 2 * self.rail_end
         pitches = math.ceil((needed - ends) / self.rail_pitch)
@@ -177,14 +232,14 @@ class Guide(Part):
     @property
     def regrease_months(self) -> tuple[str, str]:
         # The least and the most, as printed. Only a guide with a `regrease_distance` has them.
-        row = row_in("limits", read_number(self.number))
+        row = row_in("limits", self._parsed)
         return row["regrease_months_min"].text, row["regrease_months_max"].text
 
     def _data(self) -> dict[str, Datum]:
-        return data(read_number(self.number))
+        return data(self._parsed)
 
     def _fields(self) -> list[Field]:
-        return fields(read_number(self.number))
+        return fields(self._parsed)
 
 
 @cache
@@ -197,7 +252,7 @@ def _block_values(series: Series, size: int, block_type: str) -> dict[str, Any]:
     values: dict[str, Any] = {name: working(cells[name]) for name in _REQUIRED.split()}
     for name in _OPTIONAL.split():
         values[name] = working(cells[name]) if name in cells else None
-    values["standard_rail_lengths"] = standard_lengths(series, size)
+    values["standard_rail_lengths"] = standard_lengths(series, size, bare.block.group)
     return values
 
 
@@ -207,6 +262,8 @@ def _guide(number: GuideNumber) -> Guide:
     values = dict(_block_values(number.series, number.size, number.block_type))
     if number.oil:
         values["regrease_distance"] = None
+    stem, column = longest_rail(number)
+    values["max_rail_length"] = row_in(stem, number)[column].number()
     entry = length_entry(number)
     assert entry
     lacs = row_in("lacs_resistance", number)["lacs_resistance"].number() if number.has_lacs else 0.0
@@ -232,7 +289,7 @@ def _guide(number: GuideNumber) -> Guide:
 
 def parse(text: str) -> Guide | None:
     """The guide that normalized `text` names, or None if it is of a series that we lack, as SRG is to SR."""
-    letters = re.split("[^A-Z]", text)[0]
+    letters = re.split("[^A-Z]", text.lstrip("0123456789"))[0]
     if letters not in prefixes() and _GUIDE_LIKE.fullmatch(letters):
         return None
     return _guide(read_number(text))
@@ -252,5 +309,11 @@ def distances(letters: str, digits: str, suffix: str) -> dict[str, tuple[float, 
     if _GUIDE_LIKE.fullmatch(letters):
         for guide in guides():
             other_type = not suffix.startswith(guide.block_type)
-            found[guide.model] = (abs(guide.size - int(digits)), other_type, len(guide.block_type))
+            other_family = guide.model[0] != letters[0]
+            found[guide.model] = (
+                abs(guide.size - int(digits)),
+                other_type,
+                other_family,
+                len(guide.block_type),
+            )
     return found

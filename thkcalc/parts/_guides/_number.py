@@ -11,21 +11,26 @@ from thkcalc.parts._series import folder_of
 
 # What may follow the block type in any series. Each series declares which of these symbols it has.
 _OPTIONS = r"""
+    (?P<early_m>M)?(?P<early_y>Y)?          # THK's tables write these on the model, as in SSR25XWMY.
     (?P<blocks>[0-9]+)?
     (?P<qz>QZ)?
     (?P<seals>UU|(?:SS|DD|ZZ|KK)(?:HH)?)?
     (?P<clearance>C[01O])?                  # The letter O is often typed for the zero.
-    (?P<block_f>F)?
+    (?P<block_marks>MF|FM|M|F)?
     (?:
         \+(?P<length>[0-9]+)(?![0-9.,])L?
-        (?P<early_f>F(?=H|[SU]?P))?         # The rail's F is accepted in three places.
+        (?P<y>Y)?
+        (?P<early_f>F(?=H|[SU]?P))?
         (?P<accuracy>H|[SU]?P)?
-        (?P<rail_f>F)?
-        (?P<holes>KGC|GCK|K|GC)?
-        (?P<late_f>F)?
+        (?P<rail_marks>(?:                  # In any order, since THK's own varies, but each only once.
+            (?P<mark>GC|[ZTFKM]) (?!(?:GC|[ZTFKM])*(?P=mark))
+        )*)
     )?
     (?P<suffixes>(?:-?OIL|-?GK|\(GK\))*)
-    (?:-?(?P<rails>III|II|IV))?             # Normalizing has turned Ⅱ into II.
+    (?:
+        -?(?P<rails>III|II|IV)              # Normalizing has turned Ⅱ into II.
+        (?(length)(?P<late_gc>GC)?)
+    )?
 """
 NUMERALS = {2: "II", 3: "III", 4: "IV"}
 _MAX_BLOCKS = 99
@@ -51,10 +56,20 @@ class GuideNumber(NamedTuple):
     oil: bool = False
     separate: bool = False
     matched_rails: int | None = None
+    block_stainless: bool = False
+    rail_stainless: bool = False
+    y_holes: bool = False
+    steel_tape: bool = False
+    jointed: bool = False
 
     @property
     def model(self) -> str:
-        return f"{self.series.prefix}{self.size}{self.block_type}"
+        return _model(self.series, self.size, self.block_type)
+
+    @property
+    def has_standard_holes(self) -> bool:
+        """Whether its rail is the one in the dimension table. Some sizes have two, told apart by Y."""
+        return not self.rail_length or self.y_holes == self.series.y_is_standard.get(str(self.size), False)
 
     @property
     def block(self) -> BlockType:
@@ -79,18 +94,27 @@ class GuideNumber(NamedTuple):
             "qz": "QZ" if self.qz else "",
             "seals": self.seals,
             "clearance": self.clearance,
+            "block_material": "M" if self.block_stainless else "",
             "block_treatment": "F" if self.block_treated else "",
         }
+        if self.series.count_first:
+            block = {"blocks": block.pop("blocks"), **block}
+        caps_last = self.metal_caps and bool(self.matched_rails)  # As in 511's example, A1-514.
         rail = {
             "rail_length": f"+{self.rail_length}L",
+            "hole_size": "Y" if self.y_holes else "",
             "accuracy": self.accuracy,
+            "steel_tape": "Z" if self.steel_tape else "",
+            "joint": "T" if self.jointed else "",
+            "rail_material": "M" if self.rail_stainless else "",
             "rail_treatment": "F" if self.rail_treated else "",
-            "rail_holes": ("K" if self.tapped else "") + ("GC" if self.metal_caps else ""),
+            "rail_holes": ("K" if self.tapped else "") + ("GC" if self.metal_caps and not caps_last else ""),
         }
         suffixes = {
             "oil": "-OIL" if self.oil else "",
             "separate": "-GK" if self.separate else "",
             "matched_rails": f"-{NUMERALS[self.matched_rails]}" if self.matched_rails else "",
+            "caps": "GC" if caps_last and self.rail_length else "",
         }
         if not self.rail_length:
             return block | suffixes
@@ -106,6 +130,11 @@ class GuideNumber(NamedTuple):
             "OIL": self.oil,
             "GK": self.separate,
             "II": bool(self.matched_rails),
+            "M": self.block_stainless,
+            "+M": self.rail_stainless,
+            "Y": self.y_holes,
+            "Z": self.steel_tape,
+            "T": self.jointed,
         }
         codes = [code for code in (self.seals, self.clearance, self.accuracy) if code]
         return codes + [symbol for symbol, chosen in flags.items() if chosen]
@@ -118,7 +147,8 @@ class GuideNumber(NamedTuple):
 def _pattern(series: Series) -> re.Pattern[str]:
     """Every field after the size is optional here, so that an error can name the one that is wrong."""
     types = "|".join(sorted(series.block_types, key=len, reverse=True))
-    return re.compile(f"{series.prefix}(?P<size>[0-9]+)(?P<type>{types})?{_OPTIONS}", re.VERBOSE)
+    model = f"{series.prefix}(?P<size>[0-9]+)(?P<type>{types})?"
+    return re.compile(f"(?P<first_count>[0-9]+)?{model}{_OPTIONS}", re.VERBOSE)
 
 
 def read_number(text: str) -> GuideNumber:
@@ -128,58 +158,73 @@ def read_number(text: str) -> GuideNumber:
     series = series_in(folder)
     match = _match_model(series, text)
     _check_options(series, text, match)
-    holes = match["holes"] or ""
+    count = match["first_count"] or match["blocks"]
+    block_marks = (match["early_m"] or "") + (match["block_marks"] or "")
+    rail_marks = "".join(mark or "" for mark in match.group("early_f", "rail_marks", "late_gc"))
+    stainless = int(match["size"]) in series.stainless_only
     return GuideNumber(
         series=series,
         size=int(match["size"]),
         block_type=match["type"],
-        blocks=int(match["blocks"]) if match["blocks"] else None,
+        blocks=int(count) if count else None,
         qz=bool(match["qz"]),
         seals=match["seals"] or "",
         clearance=(match["clearance"] or "").replace("O", "0"),
-        block_treated=bool(match["block_f"]),
+        block_treated="F" in block_marks,
         rail_length=int(match["length"]) if match["length"] else None,
         accuracy=match["accuracy"] or "",
-        rail_treated=any(match.group("early_f", "rail_f", "late_f")),
-        tapped="K" in holes,
-        metal_caps="GC" in holes,
+        rail_treated="F" in rail_marks,
+        tapped="K" in rail_marks,
+        metal_caps="GC" in rail_marks,
         oil="OIL" in match["suffixes"],
         separate="GK" in match["suffixes"],
         matched_rails=next((count for count, numeral in NUMERALS.items() if numeral == match["rails"]), None),
+        block_stainless="M" in block_marks or (stainless and "M" in series.symbols),
+        rail_stainless="M" in rail_marks or stainless,
+        y_holes=bool(match["y"] or match["early_y"]),
+        steel_tape="Z" in rail_marks,
+        jointed="T" in rail_marks,
     )
 
 
-def _model(series: Series, match: re.Match[str]) -> str:
-    return f"{series.prefix}{match['size']}{match['type'] or ''}"
+def _model(series: Series, size: int, block_type: str) -> str:
+    """As the tables name it: a block that comes only in stainless steel has its M, as HSR12RM does."""
+    stainless = size in series.stainless_only and "M" in series.symbols
+    return f"{series.prefix}{size}{block_type}{'M' if stainless else ''}"
 
 
 def _match_model(series: Series, text: str) -> re.Match[str]:
     """The match of `text`, if its size and block type are in the tables."""
     match = _pattern(series).match(text)
-    sizes, blocks = index(series.name("rails")), index(series.name("blocks"))
+    blocks = index(series.name("blocks"))
+    sizes = dict.fromkeys(row["size"].text for row in blocks.values())
     if "GK" in series.symbols and "GK" in text and not (match and match["type"]):
         raise InputError(series.message("error_gk", about=series.message("note_gk")))
     if not match or match["size"] not in sizes:
         choices = [series.prefix + size for size in sizes]
         raise InputError(series.message("error_size", given=excerpt(text), choices=choices))
-    model = _model(series, match)
-    if model not in blocks:
+    if not match["type"] or _model(series, int(match["size"]), match["type"]) not in blocks:
+        letters = match["type"] or re.split("[^A-Z]", text[match.end("size") :])[0]
+        model = f"{series.prefix}{match['size']}{excerpt(letters)}"
         choices = [name for name, row in blocks.items() if row["size"].text == match["size"]]
-        entry = "error_type" if match["type"] else "error_no_type"
+        entry = "error_type" if letters else "error_no_type"
         raise InputError(series.message(entry, given=excerpt(text), model=model, choices=choices))
     return match
 
 
 def _check_options(series: Series, text: str, match: re.Match[str]) -> None:
     """Refuse what is left over after the match, and a count or a rail length that is out of range."""
-    count, length = match["blocks"], match["length"]
+    count, length = match["first_count"] or match["blocks"], match["length"]
     if rest := text.removeprefix(match[0]):
         if rest.startswith("+") and not length and not match["suffixes"]:
             raise InputError(Message("guides.error_length", given=excerpt(rest), most=_MAX_RAIL))
         unknown = Message("parts.not_covered", symbol=excerpt(rest), after=excerpt(match[0]))
         raise InputError(series.message("error_symbol", problem=unknown))
-    if count and (count.startswith("0") or int(count) > _MAX_BLOCKS):
-        model = _model(series, match)
-        raise InputError(Message("guides.error_count", given=excerpt(count), most=_MAX_BLOCKS, model=model))
+    twice = match["first_count"] and match["blocks"]
+    if count and (twice or count.startswith("0") or int(count) > _MAX_BLOCKS):
+        model = f"{series.prefix}{match['size']}{match['type']}"
+        raise InputError(
+            series.message("error_count", given=excerpt(twice or count), most=_MAX_BLOCKS, model=model)
+        )
     if length and not 0 < int(length) <= _MAX_RAIL:
         raise InputError(Message("guides.error_length", given=excerpt(length), most=_MAX_RAIL))

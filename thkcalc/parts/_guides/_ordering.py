@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 
 from thkcalc._core.messages import Message
+from thkcalc._io.catalog import table
 from thkcalc.parts._guides._declaration import Rule
 from thkcalc.parts._guides._number import GuideNumber
-from thkcalc.parts._guides._tables import length_entry, row_in, standard_lengths
+from thkcalc.parts._guides._tables import grade_row, length_entry, row_in, standard_lengths
 
 
 def _declared(rules: Sequence[Rule], number: GuideNumber) -> list[Message]:
@@ -19,11 +20,18 @@ def _declared(rules: Sequence[Rule], number: GuideNumber) -> list[Message]:
 
 def _without_data(number: GuideNumber) -> list[str]:
     """The symbols that the series does not declare, or whose effect on a check the tables do not give."""
-    if undeclared := [symbol for symbol in number.symbols() if symbol not in number.series.symbols]:
-        return undeclared
+    series = number.series
+    if unlisted := [symbol for symbol in number.symbols() if not series.lists(symbol, number.model)]:
+        return [symbol.removeprefix("+") for symbol in unlisted]
+    if number.y_holes and str(number.size) not in series.y_is_standard:
+        return ["Y"]
+    if number.tapped and series.has("tapped_rails") and not row_in("tapped_rails", number):
+        return ["K"]
+    if number.accuracy and series.has("accuracy") and not grade_row(number):
+        return [number.accuracy]
     if not length_entry(number):
         return [f"QZ{number.seals}" if number.qz else number.seals]
-    if number.has_lacs and not row_in("lacs_resistance", number):
+    if number.has_lacs and not ((lacs := row_in("lacs_resistance", number)) and lacs["lacs_resistance"].text):
         return [number.seals]
     clearances = row_in("clearance", number)
     if number.clearance == "C1" and clearances and not clearances["c1_min"].applies:
@@ -44,6 +52,8 @@ def refusals(number: GuideNumber) -> list[Message]:
             found.append(series.message("error_gc_size", size=number.size))
         if number.rail_treated:
             found.append(Message("guides.error_gc_treated"))
+        if number.rail_stainless:
+            found.append(Message("guides.error_gc_stainless"))
         if number.tapped:
             found.append(Message("guides.error_gc_tapped"))
     found += _declared(series.refusals, number)
@@ -58,17 +68,32 @@ def refusals(number: GuideNumber) -> list[Message]:
     return found
 
 
+def from_2006(number: GuideNumber) -> bool:
+    """Whether its ratings are known only from the General Catalog of 2006."""
+    return table(number.series.name("ratings")).source.publication == "gc"
+
+
 def notes(number: GuideNumber, max_rail_length: float, rail_end: float) -> list[Message]:
     """What to know before ordering this number."""
     found = []
-    length, standard = number.rail_length, standard_lengths(number.series, number.size)
-    if length and length > max_rail_length:
+    length, standard = number.rail_length, standard_lengths(number.series, number.size, number.block.group)
+    if from_2006(number):
+        found.append(Message("guides.note_old_edition", model=number.model))
+    if number.jointed:
+        found.append(Message("guides.note_jointed", most=max_rail_length))
+    elif length and length > max_rail_length:
         found.append(Message("guides.note_joint", length=length, most=max_rail_length))
     elif length and not standard:
         found.append(Message("guides.note_no_standard_lengths", end=rail_end))
     elif length and length not in standard:
         near = _neighbors(length, standard)
         found.append(Message("guides.note_special_length", length=length, near=near, end=rail_end))
+    if not number.has_standard_holes:
+        found.append(
+            Message(
+                "guides.note_other_holes" if number.y_holes else "guides.note_without_y", model=number.model
+            )
+        )
     if number.qz and not number.seals:
         found.append(Message("guides.note_qz_no_seals"))
     return found + _declared(number.series.notes, number)
