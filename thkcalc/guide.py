@@ -9,11 +9,37 @@ from thkcalc.formula import Variable, formula, quantities as q
 from thkcalc.formula.sources import SLIDE_LIFE
 
 __all__ = [
-    "block_load", "life_hours", "mean_load", "mean_load_roller", "modification_factor", "modified_life",
-    "modified_life_roller", "modified_static_safety", "moment_factor", "moment_load", "nominal_life",
-    "nominal_life_roller", "rail_length", "rating_50km", "rating_100km", "rating_100km_roller",
-    "regreasing_interval", "seal_drag", "static_safety", "static_safety_moment",
-    "static_safety_moment_touching", "static_safety_touching",
+    "block_load",
+    "combined_load",
+    "corner_load",
+    "life_hours",
+    "life_hours_at_speed",
+    "mean_load",
+    "mean_load_roller",
+    "modification_factor",
+    "modified_life",
+    "modified_life_roller",
+    "modified_static_safety",
+    "moment_factor",
+    "moment_load",
+    "nominal_life",
+    "nominal_life_roller",
+    "outer_spacing",
+    "pressing_load",
+    "pulling_load",
+    "radial_equivalent",
+    "rail_length",
+    "rating_50km",
+    "rating_100km",
+    "rating_100km_roller",
+    "regreasing_interval",
+    "regreasing_interval_at_speed",
+    "seal_drag",
+    "side_load",
+    "static_safety",
+    "static_safety_moment",
+    "static_safety_moment_touching",
+    "static_safety_touching",
 ]  # fmt: skip
 
 _LIFE = Source("general", page="B0-10", section="Life formulas", heading="壽命計算公式")
@@ -38,6 +64,14 @@ _MomentFactor = Annotated[float, Variable("moment_factor", "K", "mm^-1")]
 _MomentLoad = Annotated[float, Variable("moment_load", "P_M", "N", closed=True)]
 _Rating50 = Annotated[float, Variable("rating_50km", "C_50", "N", rounding="down")]
 _Rating100 = Annotated[float, Variable("rating_100km", "C_100", "N", rounding="down")]
+_RadialShare = Annotated[float, Variable("radial_load", "P_z", "N", low=-inf)]
+_RollShare = Annotated[float, Variable("roll_load", "P_C", "N", low=-inf)]
+_PitchShare = Annotated[float, Variable("pitch_load", "P_A", "N", low=-inf)]
+_LateralShare = Annotated[float, Variable("lateral_load", "P_y", "N", low=-inf)]
+_YawShare = Annotated[float, Variable("yaw_load", "P_B", "N", low=-inf)]
+_SideLoad = Annotated[float, Variable("side_load", "P_T", "N", closed=True)]
+_RegreasingDistance = Annotated[float, Variable("regreasing_distance", "L_g", "km")]
+_RegreasingInterval = Annotated[float, Variable("regreasing_interval", "t_g", "h", rounding="down")]
 
 
 @formula(_LIFE, _HDR_LIFE, SLIDE_LIFE, constants={"50": "km"})
@@ -173,11 +207,11 @@ def moment_load(
 
 @formula(english_catalog("A-89–A-94"), checked=("printed",))
 def block_load(
-    radial_load: Annotated[float, Variable("radial_load", "P_z", "N", low=-inf)],
-    roll_load: Annotated[float, Variable("roll_load", "P_C", "N", low=-inf)],
-    pitch_load: Annotated[float, Variable("pitch_load", "P_A", "N", low=-inf)],
-    lateral_load: Annotated[float, Variable("lateral_load", "P_y", "N", low=-inf)],
-    yaw_load: Annotated[float, Variable("yaw_load", "P_B", "N", low=-inf)],
+    radial_load: _RadialShare,
+    roll_load: _RollShare,
+    pitch_load: _PitchShare,
+    lateral_load: _LateralShare,
+    yaw_load: _YawShare,
     moment_load: _MomentLoad,
 ) -> _BlockLoad:
     """Equivalent load on a block that is rated equally in four directions."""
@@ -222,9 +256,83 @@ def seal_drag(
 
 @formula(MECHANICS, constants={"10**6": "mm/km", "60": "min/h"})
 def regreasing_interval(
-    distance: Annotated[float, Variable("regreasing_distance", "L_g", "km")],
+    distance: _RegreasingDistance,
     stroke: q.Stroke,
     cycles_per_minute: q.CyclesPerMinute,
-) -> Annotated[float, Variable("regreasing_interval", "t_g", "h", rounding="down")]:
+) -> _RegreasingInterval:
     """Running hours in which an axis covers its regreasing distance."""
     return distance * 10**6 / (2 * stroke * cycles_per_minute * 60)
+
+
+@formula(MECHANICS, constants={"10**6": "mm/km", "3600": "s/h"})
+def life_hours_at_speed(life: _Life, mean_speed: q.MeanFeed) -> q.LifeHours:
+    """Life in hours of a guide, from its mean speed over the whole cycle."""
+    return life * 10**6 / (3600 * mean_speed)
+
+
+@formula(MECHANICS, constants={"10**6": "mm/km", "3600": "s/h"})
+def regreasing_interval_at_speed(
+    distance: _RegreasingDistance, mean_speed: q.MeanFeed
+) -> _RegreasingInterval:
+    """Running hours in which an axis covers its regreasing distance, from its mean speed."""
+    return distance * 10**6 / (3600 * mean_speed)
+
+
+@formula(MECHANICS)
+def outer_spacing(
+    blocks: q.Blocks, block_spacing: Annotated[float, Variable("block_spacing", "ℓ", "mm")]
+) -> Annotated[float, Variable("outer_spacing", "ℓ_0", "mm", closed=True)]:
+    """From the first to the last of a rail's evenly spaced blocks, center to center."""
+    return (blocks - 1) * block_spacing
+
+
+@formula(english_catalog("A-87"), constants={"1000": "mm/m"})
+def corner_load(
+    load: Annotated[float, Variable("pressing_load", "P", "N", low=-inf)],
+    pitch_factor: Annotated[float, Variable("pitch_factor", "K_A", "mm^-1")],
+    pitch_moment: Annotated[float, Variable("pitch_moment", "M_A", "N*m", low=-inf)],
+    roll_factor: Annotated[float, Variable("roll_factor", "K_C", "mm^-1")],
+    roll_moment: Annotated[float, Variable("roll_moment", "M_C", "N*m", low=-inf)],
+) -> Annotated[float, Variable("corner_load", "P_n", "N", low=-inf)]:
+    """Load at one corner of a block under pitch and roll. What presses the corner down is positive."""
+    return load + 1000 * (pitch_factor * pitch_moment + roll_factor * roll_moment)
+
+
+@formula(_MOMENTS)
+def pressing_load(
+    radial_load: _RadialShare, roll_load: _RollShare, pitch_load: _PitchShare, moment_load: _MomentLoad
+) -> Annotated[float, Variable("pressing_load", "P_R", "N", low=-inf)]:
+    """Radial load on the corner of a block that is pressed hardest toward the rail."""
+    return moment_load - (radial_load + roll_load + pitch_load)
+
+
+@formula(_MOMENTS)
+def pulling_load(
+    radial_load: _RadialShare, roll_load: _RollShare, pitch_load: _PitchShare, moment_load: _MomentLoad
+) -> Annotated[float, Variable("pulling_load", "P_L", "N", low=-inf)]:
+    """Reverse radial load on the corner of a block that is pulled hardest off the rail."""
+    return moment_load + (radial_load + roll_load + pitch_load)
+
+
+@formula(_MOMENTS)
+def side_load(lateral_load: _LateralShare, yaw_load: _YawShare, moment_load: _MomentLoad) -> _SideLoad:
+    """Lateral load on a block, to either side."""
+    return abs(lateral_load + yaw_load) + moment_load
+
+
+@formula(Source("lm511", page="A1-59"))
+def combined_load(
+    load: _BlockLoad, lateral_factor: Annotated[float, Variable("lateral_factor", "Y")], side_load: _SideLoad
+) -> Annotated[float, Variable("combined_load", "P_E", "N", closed=True)]:
+    """A radial or reverse radial load together with a lateral one, as a load in the first direction."""
+    return load + lateral_factor * side_load
+
+
+@formula(MECHANICS)
+def radial_equivalent(
+    load: _BlockLoad,
+    dynamic_rating: _DynamicRating,
+    direction_rating: Annotated[float, Variable("direction_rating", "C_d", "N")],
+) -> Annotated[float, Variable("radial_equivalent", "P_eq", "N", closed=True)]:
+    """The radial load that gives a block the same life as a load in another direction."""
+    return load * (dynamic_rating / direction_rating)

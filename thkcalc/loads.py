@@ -5,20 +5,26 @@ from math import fsum, inf
 from typing import Annotated
 
 from thkcalc._core.sources import MECHANICS, english_catalog
-from thkcalc.formula import Variable, formula, quantities as q
+from thkcalc.formula import Variable, cos, formula, quantities as q, radians, sin
 
 __all__ = [
-    "center_of_mass", "force_share", "inertia_force", "lever_arm", "moment_share", "pitch_moment",
-    "resultant", "roll_moment", "total_mass", "weight", "yaw_moment",
+    "block_share", "center_of_mass", "force_share", "inertia_force", "lever_arm", "moment_share",
+    "pitch_moment", "resultant", "roll_moment", "square_sum", "total_mass", "weight", "weight_across",
+    "weight_along", "weight_normal", "yaw_moment",
 ]  # fmt: skip
 
 _STATICS = english_catalog("A-89–A-93")
+_SLOPES = english_catalog("A-91–A-92")
 
 _Force = Annotated[float, Variable("force", "F", "N", low=-inf)]
 _ForceX = Annotated[float, Variable("force_x", "F_x", "N", low=-inf)]
 _Position = Annotated[float, Variable("position", "r", "mm", low=-inf)]
 _X = Annotated[float, Variable("x", "x", "mm", low=-inf)]
 _Share = Annotated[float, Variable("share", "P", "N", low=-inf)]
+_Weight = Annotated[float, Variable("weight", "W", "N", closed=True)]
+_Incline = Annotated[float, Variable("incline", "θ", "deg", low=-180, high=180, closed=True)]
+_Tilt = Annotated[float, Variable("tilt", "φ", "deg", low=-180, high=180, closed=True)]
+_SquareSum = Annotated[float, Variable("square_sum", "S_x", "mm^2")]
 
 
 @formula(MECHANICS)
@@ -38,7 +44,7 @@ def center_of_mass(
 @formula(MECHANICS)
 def weight(
     mass: q.Mass, gravity: Annotated[float, Variable("gravity", "g", "m/s^2", closed=True)]
-) -> Annotated[float, Variable("weight", "W", "N", closed=True)]:
+) -> _Weight:
     """Weight of a mass."""
     return mass * gravity
 
@@ -114,3 +120,33 @@ def moment_share(
 ) -> _Share:
     """Force on each block where two equal groups of blocks, a spacing apart, carry a moment."""
     return 2 * 1000 * moment / (blocks * spacing)
+
+
+@formula(_SLOPES)
+def weight_along(weight: _Weight, incline: _Incline) -> _ForceX:
+    """The part of a weight along x, on an axis whose +x points uphill."""
+    return -(weight * sin(radians(incline)))
+
+
+@formula(_SLOPES)
+def weight_across(weight: _Weight, incline: _Incline, tilt: _Tilt) -> q.ForceY:
+    """The part of a weight along y, on an axis whose +y side is raised."""
+    return -(weight * cos(radians(incline)) * sin(radians(tilt)))
+
+
+@formula(_SLOPES)
+def weight_normal(weight: _Weight, incline: _Incline, tilt: _Tilt) -> q.ForceZ:
+    """The part of a weight along z, on an inclined and tilted axis."""
+    return -(weight * cos(radians(incline)) * cos(radians(tilt)))
+
+
+@formula(MECHANICS)
+def square_sum(x: Sequence[_X]) -> _SquareSum:
+    """Sum of the squares of the blocks' distances from their center, along the travel."""
+    return fsum(a * b for a, b in zip(x, x, strict=True))
+
+
+@formula(MECHANICS, constants={"1000": "mm/m"}, checked=("derived",))
+def block_share(moment: q.SignedMoment, x: _X, square_sum: _SquareSum) -> _Share:
+    """Force on the block at x, where any number of like blocks carry a pitch or yaw moment."""
+    return 1000 * moment * x / square_sum

@@ -1,4 +1,4 @@
-"""The motion of one cycle: out, back, then rest, with a ramp at each end of each way."""
+"""The motion of a cycle: moves from rest to rest, with a ramp at each end."""
 
 from collections.abc import Sequence
 from math import fsum
@@ -8,8 +8,9 @@ from thkcalc._core.sources import MECHANICS
 from thkcalc.formula import Variable, formula, maximum, quantities as q, sqrt
 
 __all__ = [
-    "acceleration", "constant_distance", "constant_time", "cycle_time", "moving_time", "peak_speed",
-    "ramp_distance", "ramp_time", "rest_time",
+    "acceleration", "constant_distance", "constant_time", "cycle_time", "feed_speed", "mean_speed",
+    "moving_time", "peak_speed", "ramp_distance", "ramp_time", "rest_time", "speed_for_acceleration",
+    "speed_for_mixed_ramps", "speed_for_ramp_times", "third_of_move", "total_time",
 ]  # fmt: skip
 
 _Ramp = Annotated[float, Variable("acceleration", "a", "m/s^2")]
@@ -17,6 +18,10 @@ _RampTime = Annotated[float, Variable("ramp_time", "t", "s")]
 _CycleTime = Annotated[float, Variable("cycle_time", "t_c", "s")]
 _MovingTime = Annotated[float, Variable("moving_time", "t_m", "s")]
 _ConstantDistance = Annotated[float, Variable("constant_distance", "s_2", "mm", closed=True)]
+_Move = Annotated[float, Variable("move", "s", "mm")]
+_MoveTime = Annotated[float, Variable("move_time", "T", "s")]
+_AccelTime = Annotated[float, Variable("accel_time", "t_1", "s", closed=True)]
+_DecelTime = Annotated[float, Variable("decel_time", "t_3", "s", closed=True)]
 
 
 @formula(MECHANICS, constants={"1000": "mm/m"})
@@ -81,3 +86,63 @@ def rest_time(
 ) -> Annotated[float, Variable("rest_time", "t_r", "s", closed=True)]:
     """What is left of a cycle once the table is back."""
     return maximum(cycle_time - moving_time, 0)
+
+
+@formula(MECHANICS)
+def speed_for_ramp_times(
+    stroke: _Move, move_time: _MoveTime, accel_time: _AccelTime, decel_time: _DecelTime
+) -> q.Speed:
+    """Speed that covers a move in a given time, with ramps of given times.
+
+    >>> speed_for_ramp_times(stroke=200, move_time=1.5, accel_time=0.5, decel_time=0.5)
+    200.0
+    """
+    return stroke / (move_time - (accel_time + decel_time) / 2)
+
+
+@formula(MECHANICS, constants={"1000": "mm/m"})
+def speed_for_acceleration(stroke: _Move, move_time: _MoveTime, acceleration: _Ramp) -> q.Speed:
+    """Speed that covers a move in a given time, speeding up and slowing down at one rate."""
+    return 2 * stroke / (move_time + sqrt(move_time**2 - 4 * stroke / (1000 * acceleration)))
+
+
+@formula(MECHANICS, constants={"1000": "mm/m"})
+def speed_for_mixed_ramps(
+    stroke: _Move, move_time: _MoveTime, acceleration: _Ramp, decel_time: _DecelTime
+) -> q.Speed:
+    """Speed that covers a move in a given time, speeding up at a given rate and slowing down in a given time."""
+    return (
+        2
+        * stroke
+        / (
+            move_time
+            - decel_time / 2
+            + sqrt((move_time - decel_time / 2) ** 2 - 2 * stroke / (1000 * acceleration))
+        )
+    )
+
+
+@formula(MECHANICS)
+def third_of_move(move_time: _MoveTime) -> _RampTime:
+    """Ramp time of the usual profile, in which speeding up, running and slowing down take equally long."""
+    return move_time / 3
+
+
+@formula(MECHANICS, constants={"60": "s/min"})
+def feed_speed(
+    rotational_speed: Annotated[float, Variable("rotational_speed", "N", "min^-1")], lead: q.Lead
+) -> q.Speed:
+    """Feed speed that a shaft speed gives."""
+    return rotational_speed * lead / 60
+
+
+@formula(MECHANICS)
+def total_time(time: Sequence[q.Duration]) -> Annotated[float, Variable("total_time", "t_t", "s")]:
+    """Time that some phases take together."""
+    return fsum(time)
+
+
+@formula(MECHANICS)
+def mean_speed(distance: Sequence[q.Distance], time: Sequence[q.Duration]) -> q.MeanFeed:
+    """Distance traveled in a cycle over the time that it takes, rests included."""
+    return fsum(distance) / fsum(time)

@@ -5,12 +5,14 @@ from math import fsum, inf, pi
 from typing import Annotated
 
 from thkcalc._core.sources import MECHANICS, Source, english_catalog
-from thkcalc.formula import Variable, formula, maximum, minimum, quantities as q
+from thkcalc.formula import Variable, formula, maximum, minimum, quantities as q, radians, sin
 
 __all__ = [
-    "axial_load", "buckling_load", "critical_speed", "dn_speed", "dn_speed_for_limit", "elastic_deflection",
-    "friction_force", "life_distance", "life_hours", "mean_load", "nominal_life", "permissible_axial_load",
-    "permissible_speed", "positioning_error", "rotational_speed", "shaft_rigidity", "static_safety",
+    "axial_load", "buckling_load", "clearance_nut_rigidity", "critical_speed", "dn_speed",
+    "dn_speed_for_limit", "duty_mean_load", "elastic_deflection", "fixed_fixed_rigidity", "friction_force",
+    "life_distance", "life_hours", "life_hours_at_speed", "load_share", "mean_load", "mean_speed",
+    "nominal_life", "permissible_axial_load", "permissible_speed", "pitching_error", "positioning_budget",
+    "positioning_error", "preloaded_nut_rigidity", "rotational_speed", "shaft_rigidity", "static_safety",
     "system_rigidity", "tension_load", "thermal_growth",
 ]  # fmt: skip
 
@@ -31,6 +33,14 @@ _ShaftRigidity = Annotated[float, Variable("shaft_rigidity", "K_S", "N/um")]
 _Rigidity = Annotated[float, Variable("rigidity", "K", "N/um")]
 _Deflection = Annotated[float, Variable("elastic_deflection", "δ", "mm", closed=True)]
 _Growth = Annotated[float, Variable("thermal_growth", "Δℓ", "mm", closed=True)]
+_DynamicRating = Annotated[float, Variable("dynamic_rating", "C_a", "N")]
+_TableRigidity = Annotated[float, Variable("table_rigidity", "K", "N/um")]
+_NutRigidity = Annotated[float, Variable("nut_rigidity", "K_N", "N/um")]
+_PitchingError = Annotated[float, Variable("pitching_error", "e_θ", "mm", closed=True)]
+_PositioningError = Annotated[float, Variable("positioning_error", "e", "mm", closed=True, rounding="up")]
+_RowSpeed = Annotated[float, Variable("rotational_speed", "N", "min^-1", closed=True)]
+_TimeShare = Annotated[float, Variable("time_share", "q", "%", high=100, closed=True, bare=True)]
+_MeanSpeed = Annotated[float, Variable("mean_speed", "N_m", "min^-1")]
 
 
 @formula(_SPEED, english_catalog("A-696"), constants={"10**7": "mm/min"}, checked=("printed", "derived"))
@@ -165,7 +175,7 @@ def static_safety(static_rating: _StaticRating, axial_load: _Load) -> q.StaticSa
 
 @formula(_LIFE, constants={"10**6": "rev"}, checked=("printed",))
 def nominal_life(
-    dynamic_rating: Annotated[float, Variable("dynamic_rating", "C_a", "N")],
+    dynamic_rating: _DynamicRating,
     axial_load: _Load,
     load_factor: q.LoadFactor,
 ) -> _Life:
@@ -204,7 +214,7 @@ def shaft_rigidity(
 @formula(_RIGIDITY)
 def system_rigidity(
     shaft_rigidity: _ShaftRigidity,
-    nut_rigidity: Annotated[float, Variable("nut_rigidity", "K_N", "N/um")],
+    nut_rigidity: _NutRigidity,
     bearing_rigidity: Annotated[float, Variable("bearing_rigidity", "K_B", "N/um")],
 ) -> _Rigidity:
     """Shaft, nut and bearing in series, with the nut at 0.8 of its table value."""
@@ -233,6 +243,88 @@ def positioning_error(
     travel_error: Annotated[float, Variable("travel_error", "e_p", "mm", closed=True)],
     elastic_deflection: _Deflection,
     thermal_growth: _Growth,
-) -> Annotated[float, Variable("positioning_error", "e", "mm", closed=True, rounding="up")]:
+) -> _PositioningError:
     """Worst-case sum of the screw's three positioning errors."""
     return travel_error + elastic_deflection + thermal_growth
+
+
+@formula(english_catalog("A-708"), checked=("derived",))
+def fixed_fixed_rigidity(
+    shaft_rigidity: _ShaftRigidity,
+) -> Annotated[float, Variable("fixed_fixed_rigidity", "K_S,ff", "N/um")]:
+    """Rigidity of a shaft that is held axially at both ends, with the nut midway, where it is least."""
+    return 4 * shaft_rigidity
+
+
+@formula(english_catalog("A-710"))
+def preloaded_nut_rigidity(
+    table_rigidity: _TableRigidity, preload: q.Preload, dynamic_rating: _DynamicRating
+) -> _NutRigidity:
+    """A nut's table rigidity, at another preload than the tenth of its rating that the table assumes."""
+    return table_rigidity * (preload / (0.1 * dynamic_rating)) ** (1 / 3)  # type: ignore[no-any-return]
+
+
+@formula(english_catalog("A-709"))
+def clearance_nut_rigidity(
+    table_rigidity: _TableRigidity, axial_load: _Load, dynamic_rating: _DynamicRating
+) -> _NutRigidity:
+    """The table rigidity of a nut without preload, at another load than the 30% of its rating assumed."""
+    return table_rigidity * (axial_load / (0.3 * dynamic_rating)) ** (1 / 3)  # type: ignore[no-any-return]
+
+
+@formula(english_catalog("A-716"))
+def pitching_error(
+    pitching_offset: Annotated[float, Variable("pitching_offset", "ℓ", "mm", closed=True)],
+    pitching_angle: Annotated[float, Variable("pitching_angle", "θ", "deg", high=10, closed=True)],
+) -> _PitchingError:
+    """How far the table's pitching or yawing moves a point that lies off the screw's axis."""
+    return pitching_offset * sin(radians(pitching_angle))
+
+
+@formula(english_catalog("A-711"), english_catalog("A-732"))
+def positioning_budget(
+    positioning_error: _PositioningError,
+    fluctuation: Annotated[float, Variable("fluctuation", "V_u", "mm", closed=True)],
+    axial_clearance: Annotated[float, Variable("axial_clearance", "c", "mm", closed=True)],
+    pitching_error: _PitchingError,
+) -> Annotated[float, Variable("positioning_budget", "e_t", "mm", closed=True, rounding="up")]:
+    """Worst-case sum of all that takes the working point out of position."""
+    return positioning_error + fluctuation + axial_clearance + pitching_error
+
+
+@formula(MECHANICS)
+def load_share(
+    axial_load: q.AxialLoad, screws: q.Screws
+) -> Annotated[float, Variable("screw_load", "F_a,1", "N", low=-inf)]:
+    """Each screw's equal share of the axial load."""
+    return axial_load / screws
+
+
+@formula(english_catalog("A-706"))
+def mean_speed(speed: Sequence[_RowSpeed], share: Sequence[_TimeShare]) -> _MeanSpeed:
+    """Mean shaft speed of a duty table, rests included.
+
+    >>> mean_speed(speed=[1000, 0], share=[25, 75])
+    250.0
+    """
+    return fsum(n * t for n, t in zip(speed, share, strict=True)) / fsum(share)
+
+
+@formula(english_catalog("A-706"))
+def duty_mean_load(
+    axial_load: Sequence[q.AxialLoad], speed: Sequence[_RowSpeed], share: Sequence[_TimeShare]
+) -> Annotated[float, Variable("mean_load", "F_m", "N", closed=True)]:
+    """Mean load of a duty table: each load counts by its revolutions, and the larger direction governs."""
+    return (  # type: ignore[no-any-return]
+        maximum(
+            fsum(f**3 * n * t for f, n, t in zip(axial_load, speed, share, strict=True) if f > 0),
+            fsum(abs(f) ** 3 * n * t for f, n, t in zip(axial_load, speed, share, strict=True) if f < 0),
+        )
+        / fsum(n * t for n, t in zip(speed, share, strict=True))
+    ) ** (1 / 3)
+
+
+@formula(english_catalog("A-705"), constants={"60": "min/h"})
+def life_hours_at_speed(life: _Life, mean_speed: _MeanSpeed) -> q.LifeHours:
+    """Life in hours of a screw, from its mean speed over the whole cycle."""
+    return life / (60 * mean_speed)

@@ -38,6 +38,8 @@ class Source:
 
 
 MECHANICS = Source("mechanics")
+HIWIN_LIFE = Source("hiwin_de", page="24–26")
+REXROTH_LIFE = Source("rexroth_rail", page="23–25")
 
 
 def english_catalog(page: str) -> Source:

@@ -17,7 +17,7 @@ from thkcalc.formula._typeset import NOTATIONS, NotationName, symbol, typeset
 from thkcalc.formula._working import Working
 from thkcalc.units import Variable, allows_all, is_many, read_array, read_series
 
-MODULES = ("screw", "guide", "slide", "motion", "loads", "motor")
+MODULES = ("screw", "guide", "slide", "life", "motion", "loads", "motor")
 Evidence = Literal["printed", "derived"]
 _REGISTRY: dict[str, "Formula"] = {}
 
