@@ -13,7 +13,8 @@ from thkcalc.axis import Design, Key, choice_label, keys as declared_keys
 _ORDER = ("title", "motion", "mass", "force", "require", "guide", "slide", "screw", "motor", "conditions")
 # Shown even when empty. So is every required key.
 _COMMON = {
-    "title", "motion.orientation", "motion.accel_time", "motion.cycles_per_minute",
+    "title", "motion.orientation", "motion.stroke", "motion.speed",
+    "motion.accel_time", "motion.cycles_per_minute",
     "mass.at", "force.at", "force.during", "require.life", "conditions.impact",
     "screw.part", "screw.mounting", "screw.span", "slide.part", "slide.pressure",
     "guide.part", "guide.rails", "guide.blocks_per_rail", "guide.block_spacing", "guide.rail_spacing",
@@ -96,6 +97,8 @@ def _control(key: Key) -> dict[str, Any]:
     variable = key.variable
     if key.kind == "flag":
         return {"kind": "choice", "choices": [(flag, str(choice_label(str(flag)))) for flag in (False, True)]}
+    if key.kind == "during":
+        return {"kind": "choice", "choices": [(name, str(choice_label(name))) for name in key.choices]}
     if key.kind in ("choice", "choices"):
         return {"choices": [(name, str(choice_label(name))) for name in key.choices]}
     if variable.whole and variable.high < 10:
@@ -104,6 +107,6 @@ def _control(key: Key) -> dict[str, Any]:
     if key.kind == "part":
         return {"numbers": [part.number for part in _CATALOGS[key.choices[0]]()]}
     return {
-        "unit": "h" if key.kind == "life" else "" if variable.bare else variable.unit,
+        "unit": "" if variable.bare else variable.unit,
         "axes": key.choices,
     }

@@ -113,11 +113,13 @@ def test_every_input_solves_back(id, unknown):
     if declared is screw.permissible_speed:  # only the lower limit can be told from the result
         given[unknown] = 1234.5
     others = {name: value for name, value in given.items() if name != unknown}
-    if "abs" in _expression.source(declared._tree) and declared.inputs[unknown].low < 0:
-        with pytest.raises(InputError) as refusal:  # a magnitude has two signs: both are offered
+    variable = declared.inputs[unknown]
+    has_sign = "abs" in _expression.source(declared._tree)
+    if variable.low < 0 and (has_sign or variable.unit == "deg"):
+        with pytest.raises(InputError) as refusal:  # two signs or two angles fit: both are offered
             declared.solve(unknown, result=declared(**given), **others)
         ((field, message),) = refusal.value.problems
-        roots = [float(root.split()[0]) for root in message.args["roots"]]
+        roots = [float(root.split()[0].rstrip("°")) for root in message.args["roots"]]
         assert field == unknown and pytest.approx(given[unknown], rel=1e-4) in roots
     else:
         solved = declared.solve(unknown, result=declared(**given), **others)

@@ -48,6 +48,8 @@ def faults(declared, units=None, constants=None):
     constants = {**declared.constants, **(constants or {})}
     chance, tree, found = random.Random(declared.id), declared._tree, []
     numbers = {name: chance.uniform(1, 2) * 10**-place for place, name in enumerate(declared.inputs)}
+    if "move_time" in numbers:  # long enough for the move
+        numbers["move_time"] += 10
 
     def number(node):
         return numbers[node.text] if node.op == "name" else None

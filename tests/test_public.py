@@ -60,7 +60,9 @@ def commands():
 def names():
     for path, key in all_keys(axis.Design):
         yield f"key {path}"
-        yield from (f"key {path} {choice}" for choice in key.choices if key.kind.startswith("choice"))
+        yield from (
+            f"key {path} {choice}" for choice in key.choices if key.kind in ("choice", "choices", "during")
+        )
     yield from (f"check {id}" for id in axis.RULES)
     yield from (f"result {entry.replace('_', '.', 1)}" for entry in area("results"))
 

@@ -2,5 +2,5 @@
 
 from thkcalc._core.messages import InputError, Message, set_language
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 __all__ = ["InputError", "Message", "set_language"]

@@ -117,6 +117,13 @@ def load_factor(speed: float, family: str = "guide") -> Band:
     raise InputError(Message("factors.no_speed_band", given=speed, limit=limit), field="speed")
 
 
+def next_load_factor(speed: float) -> float:
+    """The top of the band after this speed's, or of the last band. All families have the same bands."""
+    own = load_factor(speed).high
+    tops = [row["load_factor_high"].number() for row in table("general/load_factor_guide").rows]
+    return min((top for top in tops if top > own), default=own)
+
+
 def contact_factor(blocks_touching: int) -> float:
     """The contact factor fC, which lowers both ratings of blocks mounted against each other.
 
@@ -138,7 +145,8 @@ def static_safety(family: str, *, machine: str = "general", impact: bool = False
 
     Args:
         family: `guide`, `screw` or `slide`.
-        machine: `general` or `machine-tool`. Only guides have a machine-tool row.
+        machine: `general` or `machine-tool`. Slides have no machine-tool row. A screw takes the stricter
+            ends of BNK's general range and of the General Catalog's range for a machine tool.
         impact: Whether there is vibration or impact.
 
     >>> band = static_safety("guide", machine="machine-tool", impact=True)
@@ -147,6 +155,15 @@ def static_safety(family: str, *, machine: str = "general", impact: bool = False
     """
     limits = table(f"general/static_safety_{_choice(family, 'family', _FAMILIES)}")
     rows = limits.where(machine=_choice(machine, "machine", _MACHINES), impact=_flag(impact, "impact"))
+    if not rows and family == "screw":
+        tools = table("general/static_safety_screw_tool")
+        own, tool = (
+            static_safety(family, impact=impact),
+            _band(tools, tools.row(impact=_flag(impact, "impact")), "safety"),
+        )
+        return Band(
+            max(own.low, tool.low), max(own.high, tool.high), (tool if tool.high > own.high else own).source
+        )
     if not rows:
         problem = Message("factors.no_machine_row", family=Message(f"factors.family_{family}"))
         raise InputError(problem, field="machine")

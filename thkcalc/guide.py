@@ -320,7 +320,7 @@ def side_load(lateral_load: _LateralShare, yaw_load: _YawShare, moment_load: _Mo
     return abs(lateral_load + yaw_load) + moment_load
 
 
-@formula(Source("lm511", page="A1-59"))
+@formula(Source("g511", page="A1-59"))
 def combined_load(
     load: _BlockLoad, lateral_factor: Annotated[float, Variable("lateral_factor", "Y")], side_load: _SideLoad
 ) -> Annotated[float, Variable("combined_load", "P_E", "N", closed=True)]:

@@ -110,7 +110,7 @@ def speed_for_acceleration(stroke: _Move, move_time: _MoveTime, acceleration: _R
 def speed_for_mixed_ramps(
     stroke: _Move, move_time: _MoveTime, acceleration: _Ramp, decel_time: _DecelTime
 ) -> q.Speed:
-    """Speed that covers a move in a given time, speeding up at a given rate and slowing down in a given time."""
+    """Speed that covers a move in a given time, with a given acceleration and a given time to stop."""
     return (
         2
         * stroke

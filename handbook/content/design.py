@@ -21,6 +21,11 @@ def design_keys(page: Page, section: str) -> str:
 def _takes(page: Page, key: Key) -> str:
     if key.kind in ("choice", "choices"):
         return ", ".join(f"`{name}`" for name in key.choices)
+    if key.kind == "during":
+        return page.say("design_page.takes_during", words=[f"`{name}`" for name in key.choices])
+    if key.kind == "either":
+        units = [display.unit_text(variable.unit) for variable in (key.variable, *key.others)]
+        return escape(page.say("design_page.takes_either", units=units))
     if key.kind == "flag":
         return "`true`, `false`"
     unit = display.unit_text(key.variable.unit)

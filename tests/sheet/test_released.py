@@ -9,6 +9,9 @@ import pytest
 from thkcalc import sheet
 
 FILED = sorted((Path(__file__).parent / "format1" / "examples").glob("*.html"))
+# That version left the lead fluctuation out of the positioning check, and asked for no travel to spare.
+POSITIONING = {"screw.positioning", "screw.positioning.demand", "screw.positioning.margin"}
+CORRECTED = {"bnk-accuracy": {"verdict", "screw.overtravel", *POSITIONING}}
 
 
 def filed_data(file):
@@ -21,7 +24,20 @@ def test_the_starter_and_eight_examples_are_filed():
 
 @pytest.mark.parametrize("file", FILED, ids=lambda file: file.stem)
 def test_a_filed_sheet_verifies(file):
-    assert [str(item) for item in sheet.verify(file).differences] == []
+    assert {item.name for item in sheet.verify(file).differences} == CORRECTED.get(file.stem, set())
+
+
+def test_a_new_check_is_named_as_new():
+    differences = sheet.verify(FILED[0].with_name("bnk-accuracy.html")).differences
+    (new,) = [item for item in differences if item.new]
+    assert (new.name, new.sheet, new.today) == ("screw.overtravel", None, "warn")
+    assert str(new).startswith("New check") and "Travel to spare" in str(new)
+
+
+def test_a_new_check_that_passes_may_govern():
+    checked = sheet.verify(FILED[0].with_name("starter.html"))
+    assert filed_data(FILED[0].with_name("starter.html"))["governing"] == "screw.speed"
+    assert (checked.verified, checked.result.governing.id) == (True, "screw.life_preloaded")
 
 
 @pytest.mark.parametrize("file", FILED, ids=lambda file: file.stem)

@@ -43,7 +43,7 @@ def on_open(name: str, size: int, data: str, encoding: str | None = None) -> Jso
 def for_form(value: Any, path: str = "") -> Any:
     """A design as JSON can hold it, with each choice spelled as the form's lists spell it."""
     key = declared().get(path)
-    if key and key.kind in ("choice", "choices", "flag"):
+    if key and key.kind in ("choice", "choices", "during", "flag"):
         with suppress(InputError):
             value = read_value(key, value, path)
     if isinstance(value, dict):

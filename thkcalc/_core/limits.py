@@ -6,6 +6,7 @@ TABLE_BYTES = 100_000_000
 NESTING = 20
 MASSES = 200
 FORCES = 200
+STEPS = 2000  # of a cycle, with their repeats; or rows of a duty table
 TEXT_LENGTH = 500  # a title or a name
 QUANTITY_LENGTH = 200
 LINK_LENGTH = 100_000

@@ -13,6 +13,7 @@
 
 from thkcalc.axis._checks import RULES as RULES
 from thkcalc.axis._design import (
+    DURING as DURING,
     ORIGIN as ORIGIN,
     Design,
     GuideSection as GuideSection,
@@ -32,6 +33,7 @@ from thkcalc.axis._design import (
 from thkcalc.axis._log import Step
 from thkcalc.axis._mechanics.phases import Phase
 from thkcalc.axis._mechanics.statics import AppliedForce as AppliedForce
+from thkcalc.axis._order import OrderLine
 from thkcalc.axis._result import Result
 from thkcalc.axis._run import check
 from thkcalc.axis._select import select
@@ -42,6 +44,7 @@ __all__ = [
     "Candidate",
     "Check",
     "Design",
+    "OrderLine",
     "Phase",
     "Result",
     "Selection",

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple, TypeVar
 
 from thkcalc._core import display
@@ -14,6 +14,8 @@ from thkcalc.parts import Part
 from thkcalc.units import Quantity
 
 T = TypeVar("T")
+# The most phases that are all worked. Of a longer cycle, only those that govern keep their lines.
+FEW = 16
 
 
 @dataclass(frozen=True)
@@ -21,7 +23,7 @@ class Step:
     """One line of the calculation, as it ran.
 
     Attributes:
-        section: `motion`, `loads`, `guide`, `slide`, `screw`, `support`, `motor` or `upkeep`.
+        section: `motion`, `loads`, `guide`, `slide`, `drive`, `screw`, `support`, `motor` or `upkeep`.
         group: The phase or load case that the line belongs to, if any.
         label: What the line gives; without a working, a sentence that states a value and its origin.
         working: The calculation, or None for a value that was looked up or chosen.
@@ -31,6 +33,7 @@ class Step:
     group: Message | None
     label: Message
     working: Working | None
+    _phases: tuple[str, ...] = field(default=(), repr=False, compare=False)
 
 
 class Figure(NamedTuple):
@@ -48,10 +51,13 @@ class Figure(NamedTuple):
 class Log:
     """Steps, results, checks and assumptions, in the order in which they arise."""
 
-    def __init__(self, design: Design) -> None:
+    def __init__(self, design: Design, *, keeps_lines: bool = True) -> None:
         self.design = design
+        self.keeps_lines = keeps_lines
         self.section = ""
         self.group: Message | None = None
+        self.group_phases: tuple[str, ...] = ()
+        self.governing_phases: set[str] = set()
         self.steps: list[Step] = []
         self.figures: list[Figure] = []
         self.checks: list[Check] = []
@@ -60,19 +66,46 @@ class Log:
         self.parts: dict[str, Part] = {}
         self.phase_loads: dict[str, tuple[Quantity, ...]] = {}
 
+    def trial(self, **changes: Any) -> "Log":
+        """A log to throw away, for asking what would be if these sections of the design were changed."""
+        trial = Log(replace(self.design, **changes) if changes else self.design, keeps_lines=False)
+        trial.begin(self.section)
+        return trial
+
     def begin(self, section: str) -> None:
-        self.section, self.group = section, None
+        self.section = section
+        self.enter(None)
+
+    def enter(self, group: Message | None, *phases: str) -> None:
+        """The next lines stand under this heading, and concern only these phases."""
+        self.group, self.group_phases = group, phases
+
+    def _line(self, label: Message, working: Working | None) -> None:
+        self.steps.append(Step(self.section, self.group, label, working, self.group_phases))
+
+    def lines(self, phases: int) -> tuple[Step, ...]:
+        """The lines to keep, for a cycle of so many phases."""
+        if phases <= FEW:
+            return tuple(self.steps)
+        governing = self.governing_phases
+        return tuple(
+            step for step in self.steps if not step._phases or not governing.isdisjoint(step._phases)
+        )
 
     def calc(self, formula: Formula, title: Message | None = None, /, **values: Any) -> float:
         """Run a formula and record its working."""
+        if not self.keeps_lines:
+            return float(formula(**values))
         working = formula.work(**values)
-        self.steps.append(Step(self.section, self.group, title or formula.result.label, working))
+        self._line(title or formula.result.label, working)
         return working.value
 
     def calc_as(self, variable: Variable, formula: Formula, /, **values: Any) -> float:
         """As `calc`, for a general formula whose value a later formula takes as `variable`."""
-        working = replace(formula.work(**values), _symbol=variable.symbol)
-        self.steps.append(Step(self.section, self.group, variable.label, working))
+        if not self.keeps_lines:
+            return float(formula(**values))
+        working = formula.work(**values).named(variable.symbol)
+        self._line(variable.label, working)
         return working.value
 
     def result(self, name: str, formula: Formula, /, **values: Any) -> float | None:
@@ -103,7 +136,7 @@ class Log:
 
     def state(self, key: str, /, **args: object) -> None:
         """Record a value that was looked up or chosen."""
-        self.steps.append(Step(self.section, self.group, Message(f"axis.{key}", **args), None))
+        self._line(Message(f"axis.{key}", **args), None)
 
     def assume(self, key: str, /, **args: object) -> None:
         if (message := Message(f"assumptions.{key}", **args)) not in self.assumptions:

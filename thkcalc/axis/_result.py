@@ -10,6 +10,7 @@ from thkcalc.axis._design import Design
 from thkcalc.axis._log import Figure, Step
 from thkcalc.axis._mechanics.phases import Phase
 from thkcalc.axis._mechanics.statics import LoadCase
+from thkcalc.axis._order import OrderLine, order
 from thkcalc.axis._verdict import Check, Verdict, governing, verdict
 from thkcalc.parts import Part
 from thkcalc.units import Quantity
@@ -26,9 +27,9 @@ class Result:
         advice: Lubrication, protection and safety.
         parts: The catalog parts, by role: `screw`, `support`, `far_support`, `guide`, `slide`.
         phases: The phases of one cycle.
-        phase_loads: One value for each phase, under `drive.axial_load`, `motor.torque`, `slide.load`, and
-            `guide.block_1` to `guide.block_4`.
-        steps: The calculation, line by line.
+        phase_loads: One value for each phase, under `drive.axial_load`, `motor.torque`, `slide.load`,
+            `guide.block_1` and so on, and with two screws `screw.axial_load`.
+        steps: The calculation, line by line. Of a long cycle, only the phases that govern have lines.
     """
 
     design: Design
@@ -47,6 +48,11 @@ class Result:
     def results(self) -> Mapping[str, Quantity]:
         """The results by name, such as `guide.life_hours`. One that cannot be calculated is absent."""
         return MappingProxyType({figure.name: figure.quantity for figure in self.figures})
+
+    @property
+    def order(self) -> tuple[OrderLine, ...]:
+        """What to order, with quantities."""
+        return order(self.design, self.parts)
 
     @property
     def verdict(self) -> Verdict:

@@ -1,12 +1,24 @@
 """The check of a whole axis."""
 
+from collections.abc import Sequence
 from types import MappingProxyType
 
-from thkcalc.axis._checks import advise, check_guide, check_motion, check_screw, check_slide
-from thkcalc.axis._design import DesignLike, as_design
-from thkcalc.axis._log import Log
-from thkcalc.axis._mechanics.cycle import plan
-from thkcalc.axis._mechanics.statics import load_cases
+from thkcalc._core.messages import Message
+from thkcalc.axis._checks import (
+    advise,
+    check_cylinder,
+    check_guide,
+    check_motion,
+    check_motor,
+    check_screw,
+    check_slide,
+)
+from thkcalc.axis._design import DesignLike, GuideRatings, ScrewSection, SlideSection, as_design
+from thkcalc.axis._log import FEW, Log
+from thkcalc.axis._mechanics.cycle import from_duty, plan
+from thkcalc.axis._mechanics.drive import thrusts
+from thkcalc.axis._mechanics.phases import Cycle
+from thkcalc.axis._mechanics.statics import LoadCase, load_cases
 from thkcalc.axis._result import Result
 
 
@@ -22,30 +34,61 @@ def check(design: DesignLike, *, encoding: str | None = None) -> Result:
     """
     design = as_design(design, needs_parts=True, encoding=encoding)
     log = Log(design)
-    cycle = plan(log)
-    check_motion(log, cycle)
-    phases = cycle.phases
-    cases = load_cases(log, phases)
+    cycle, cases = motion_and_loads(log, design.screw)
     if design.guide:
-        check_guide(log, design.guide, phases, cases)
+        check_guide(log, design.guide, cycle, cases)
     if design.slide:
-        check_slide(log, design.slide, phases, cases)
-    if design.screw:
-        check_screw(log, design.screw, design.guided_by, phases, cases)
+        check_slide(log, design.slide, cycle, cases)
+    check_drive(log, design.screw, design.slide, design.guided_by, cycle, cases)
     _note_idle_keys(log)
-    advise(log)
+    advise(log, cycle, cases)
+    if len(cycle.phases) > FEW:
+        log.assumptions.append(Message("assumptions.long_cycle", count=len(cycle.phases)))
+    runs = cycle.runs()
     return Result(
         design,
         tuple(log.checks),
         tuple(log.assumptions),
         tuple(log.advice),
         MappingProxyType(log.parts),
-        phases,
-        MappingProxyType(log.phase_loads),
-        tuple(log.steps),
+        tuple(phase for _, phase in runs),
+        MappingProxyType(
+            {name: tuple(row[place] for place, _ in runs) for name, row in log.phase_loads.items()}
+        ),
+        log.lines(len(cycle.phases)),
         tuple(log.figures),
         cases,
     )
+
+
+def motion_and_loads(log: Log, screw: ScrewSection | None) -> tuple[Cycle, tuple[LoadCase, ...]]:
+    """The cycle, checked, and the loads on the table. Only a duty table depends on the screw."""
+    if log.design.duty:
+        lead = screw.rated.lead if screw and screw.rated else log.design.drive.travel_per_turn
+        assert lead
+        cycle = from_duty(log, lead)
+    else:
+        cycle = plan(log)
+    check_motion(log, cycle)
+    return cycle, () if log.design.duty else load_cases(log, cycle)
+
+
+def check_drive(
+    log: Log,
+    screw: ScrewSection | None,
+    slide: SlideSection | None,
+    guided_by: GuideRatings | None,
+    cycle: Cycle,
+    cases: Sequence[LoadCase],
+) -> None:
+    """The thrust, and whatever supplies it: a screw with its motor, a belt's motor, or a cylinder."""
+    found = thrusts(log, guided_by, cycle, cases)
+    if screw:
+        check_screw(log, screw, cycle, found)
+    if screw or log.design.drive.travel_per_turn:
+        check_motor(log, screw, cycle, found)
+    if slide and slide.part and slide.part.has_cylinder:
+        check_cylinder(log, slide, slide.part, cycle, found)
 
 
 def _note_idle_keys(log: Log) -> None:
@@ -55,12 +98,19 @@ def _note_idle_keys(log: Log) -> None:
         log.assume("guide_factors_only")
     if conditions.impact and not conditions.load_factor:
         log.assume("impact_and_life")
-    idle = {"conditions.machine", "conditions.impact"} if design.require.static_safety else set()
-    if "drive.axial_load" not in log.phase_loads:
-        idle |= {"conditions.friction", "conditions.drag"}
+    idle = set()
+    if design.duty:
+        idle |= {"conditions.friction", "conditions.drag", "conditions.gravity"}
     if not design.screw:
-        idle.add("conditions.temperature_rise")
+        idle |= {
+            "conditions.temperature_rise",
+            "conditions.pitching_angle",
+            "conditions.pitching_offset",
+            "require.positioning_from",
+        }
     elif design.screw.rated and not design.screw.rated.support_units:
         idle.add("screw.support")
+    if not (design.motor.peak_torque or design.motor.rated_torque):
+        idle.add("motor.torque_safety")
     if given := [item.field for item in design.inputs if item.field in idle]:
         log.assume("idle_keys", keys=given)

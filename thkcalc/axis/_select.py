@@ -7,11 +7,11 @@ from dataclasses import replace
 
 from thkcalc import parts
 from thkcalc._core.messages import InputError, Message
-from thkcalc.axis._checks import check_guide, check_motion, check_screw, check_slide, rail_needed, seals_for
+from thkcalc.axis._checks import check_guide, check_slide, rail_needed, seals_for
 from thkcalc.axis._design import Design, DesignLike, GuideRatings, GuideSection, SlideSection, as_design
 from thkcalc.axis._log import Log
-from thkcalc.axis._mechanics.cycle import plan
-from thkcalc.axis._mechanics.statics import load_cases
+from thkcalc.axis._mechanics.phases import Cycle
+from thkcalc.axis._run import check_drive, motion_and_loads
 from thkcalc.axis._selection import Candidate, Selection
 
 # The seals whose drag is printed.
@@ -29,11 +29,9 @@ def select(design: DesignLike, *, encoding: str | None = None) -> Selection:
         encoding: The file's encoding, if it is not to be detected.
     """
     design = as_design(design, needs_parts=False, encoding=encoding)
-    common = Log(design)
-    cycle = plan(common)
-    check_motion(common, cycle)
-    phases = cycle.phases
-    cases = load_cases(common, phases)
+    common = Log(design, keeps_lines=False)
+    # A duty table's cycle depends on the lead, so it is planned for each screw.
+    cycle, cases = (Cycle((), None), ()) if design.duty else motion_and_loads(common, None)
     assumed: dict[Message, None] = dict.fromkeys(common.assumptions)
     tried: list[Candidate] = []
     bearings: list[GuideRatings] = []  # the guides and slides that do not fail
@@ -50,13 +48,15 @@ def select(design: DesignLike, *, encoding: str | None = None) -> Selection:
         seals = seals_for(design, design.guide.part or parts.guides()[0]) or _SEALS
         assumed[Message("assumptions.select_guide", seals=seals)] = None
         for guide in _guides(design, design.guide, seals):
-            log, layout = Log(design), replace(design.guide, part=guide)
-            check_guide(log, layout, phases, cases)
+            log, layout = common.trial(), replace(design.guide, part=guide)
+            check_guide(log, layout, cycle, cases)
             note(log, guide, layout.rails or 1, layout.rated)
     if design.slide:
         for slide in _slides(design, design.slide):
-            log, section = Log(design), replace(design.slide, part=slide)
-            check_slide(log, section, phases, cases)
+            log, section = common.trial(), replace(design.slide, part=slide)
+            check_slide(log, section, cycle, cases)
+            if slide.has_cylinder:
+                check_drive(log, None, section, section.rated, cycle, cases)
             note(log, slide, bearing=section.rated)
     if design.screw:
         guided_by = _guided_by(design, bearings)
@@ -65,9 +65,11 @@ def select(design: DesignLike, *, encoding: str | None = None) -> Selection:
         if guided_by and guided_by.seal_resistance is not None and design.conditions.drag is None:
             assumed[Message("assumptions.select_drag", number=str(guided_by.part))] = None
         for screw in parts.screws():
-            log = Log(design)
-            check_screw(log, replace(design.screw, part=screw), guided_by, phases, cases)
-            note(log, screw)
+            log, driven = common.trial(), replace(design.screw, part=screw)
+            if design.duty:
+                cycle, cases = motion_and_loads(log, driven)
+            check_drive(log, driven, None, guided_by, cycle, cases)
+            note(log, screw, driven.count or 1)
 
     def fitting(family: str) -> tuple[Candidate, ...]:
         return tuple(item for item in tried if item.part.kind == family and item.verdict != "fail")
@@ -107,7 +109,7 @@ def _guides(design: Design, layout: GuideSection, seals: str) -> Iterator[parts.
         with suppress(InputError):  # This size is not made with the named guide's options.
             sealed = bare.variant(layout.part, layout.per_rail, seals)
             rail = sealed.rail_for(rail_needed(Log(design), layout, sealed.block_length) or 0.0)
-            yield bare.variant(layout.part, layout.per_rail, seals, rail)
+            yield bare.variant(layout.part, layout.per_rail, seals, rail, layout.rails or 1)
 
 
 def _slides(design: Design, section: SlideSection) -> Iterator[parts.Slide]:

@@ -84,6 +84,33 @@ def _branches(node: Node, unknown: str) -> Iterator[Node]:
             yield Node(node.op, args)
 
 
+def _peeled(node: Node, other_side: Node, unknown: str) -> Node | None:
+    """The unknown, by undoing each operation in turn. None unless it stands once, in plain arithmetic."""
+    if node.op == "name":
+        return other_side
+    if node.op not in ("+", "*", "/", "**"):
+        return None
+    left, right = node.args
+    if unknown not in names_in(right):
+        if node.op == "**":
+            right = Node("/", (Node("number", text="1"), right))
+        undo = {"+": "-", "*": "/", "/": "*", "**": "**"}[node.op]
+        return _peeled(left, Node(undo, (other_side, right)), unknown)
+    if unknown in names_in(left) or node.op == "**":
+        return None
+    if node.op == "/":
+        return _peeled(right, Node("/", (left, other_side)), unknown)
+    return _peeled(right, Node("-" if node.op == "+" else "/", (other_side, left)), unknown)
+
+
+def _is_in_root_of_sum(tree: Node, unknown: str) -> bool:
+    """Whether the unknown stands as in (1 + x)^1.5, which SymPy would expand into a polynomial."""
+    powers = (node.args for node in _expression.walk(tree) if node.op == "**")
+    return any(
+        base.op == "+" and unknown in names_in(base) and not power.text.isdigit() for base, power in powers
+    )
+
+
 @cache
 def solutions(tree: Node, variables: tuple[tuple[str, Variable], ...], unknown: str) -> tuple[Node, ...]:
     """Every closed form that SymPy finds for `unknown`, given that `tree` equals the variable `result`."""
@@ -109,12 +136,19 @@ def solutions(tree: Node, variables: tuple[tuple[str, Variable], ...], unknown: 
             return fold(node.args[0], leaf, _EVALUATED) ** exponent
         return None
 
-    equations = [fold(branch, leaf, _EVALUATED) - known["result"] for branch in _branches(tree, unknown)]
+    peeled, equations = [], []
+    for branch in _branches(tree, unknown):
+        if _is_in_root_of_sum(branch, unknown) and (
+            form := _peeled(branch, Node("name", text="result"), unknown)
+        ):
+            peeled.append(form)
+        else:
+            equations.append(fold(branch, leaf, _EVALUATED) - known["result"])
     names = {symbol.name: node for node, symbol in held.items()}
     names["E"] = Node("exp", (Node("number", text="1"),))
     try:
         roots = [root for zero in equations for root in sympy.solve(zero, known[unknown], check=False)]
         real = [ast.parse(str(root), mode="eval").body for root in roots if not root.has(sympy.I)]
-        return tuple(_expression.read(root, names) for root in real)
+        return (*peeled, *(_expression.read(root, names) for root in real))
     except (NotImplementedError, TypeError):  # No closed form, or none in the functions that we have.
-        return ()
+        return tuple(peeled)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from thkcalc import __version__, axis
@@ -27,17 +27,22 @@ class Difference:
         name: Which one, such as `guide.life_hours`. Empty for a page that was edited at an unknown place.
         sheet: What the sheet has, as JSON data. None if it has nothing there.
         today: What today's calculation has, likewise.
+        new: Whether it is a check that the sheet's older version did not make, and that does not pass.
     """
 
     kind: str
     name: str
     sheet: Any = None
     today: Any = None
+    new: bool = False
 
     def text(self, lang: str | None = None) -> str:
         """The difference in `lang`."""
         if self.kind == "page" and not self.name:
             return say("verify.edited", lang)
+        if self.new:
+            title, status = axis.RULES[self.name].title, _shown(self.today, lang)
+            return say("verify.new_check", lang, check=title, name=self.name, status=status)
         sheet, today = (_shown(value, lang) for value in (self.sheet, self.today))
         kind = Message(f"verify.kind_{self.kind}")
         return say("verify.difference", lang, kind=kind, name=excerpt(self.name), sheet=sheet, today=today)
@@ -87,7 +92,12 @@ def verify(sheet: files.FilePath | bytes, *, encoding: str | None = None) -> Ver
     """
     filed = _read.read(sheet, encoding)
     result, version = axis.check(_read.design_of(filed)), filed.data["thkcalc"]
-    found = list(_compare(_facts(filed.data), _facts(json_format.data(result, "en")), version == __version__))
+    stored, today = _facts(filed.data), _facts(json_format.data(result, "en"))
+    if version != __version__:  # A check that did not exist yet could not have governed.
+        known = tuple(check for check in result.checks if ("check", check.id) in stored)
+        governs = replace(result, checks=known).governing
+        today["verdict", "governing"] = governs and governs.id
+    found = list(_compare(stored, today, version == __version__))
     if filed.page is not None:
         found += _edits(filed, result, locate=not found and version == __version__)
     elif not found and version == __version__ and "working" in filed.data:
@@ -151,7 +161,8 @@ def _compare(sheet: Facts, today: Facts, same_version: bool) -> Iterator[Differe
         if any(side.get(whole) and whole not in other and key not in other for side, other in sides):
             continue
         if not _same(sheet.get(key), today.get(key)):
-            yield Difference(kind, name, sheet.get(key), today.get(key))
+            new = not same_version and kind == "check" and key not in sheet and name in axis.RULES
+            yield Difference(kind, name, sheet.get(key), today.get(key), new)
 
 
 def _same(first: object, second: object) -> bool:

@@ -36,10 +36,10 @@ _NEARLY_TOUCHING = 0.1
 
 def rail_needed(log: Log, layout: GuideSection, block_length: float | None) -> float | None:
     spacing = block_length if layout.blocks_touch else layout.block_spacing or 0.0
-    stroke = log.design.motion.stroke
-    return log.result(
-        "rail_length", guide.rail_length, stroke=stroke, block_spacing=spacing, block_length=block_length
-    )
+    if spacing and layout.per_rail > 2:
+        spacing = log.calc(guide.outer_spacing, blocks=layout.per_rail, block_spacing=spacing)
+    lengths = {"stroke": log.design.stroke, "block_spacing": spacing, "block_length": block_length}
+    return log.result("rail_length", guide.rail_length, **lengths)
 
 
 def check_fit(log: Log, layout: GuideSection, rated: GuideRatings) -> None:
@@ -54,9 +54,7 @@ def check_fit(log: Log, layout: GuideSection, rated: GuideRatings) -> None:
     if layout.rail_spacing and rated.width:
         log.judge(RAIL_SPACING.compare(rated.width, layout.rail_spacing))
     twice, notes = length and 2 * length, (Message("checks.twice_the_block"),)
-    log.judge(
-        SHORT_STROKE.compare(twice, log.design.motion.stroke, unknown=no_length, notes=notes, strict=True)
-    )
+    log.judge(SHORT_STROKE.compare(twice, log.design.stroke, unknown=no_length, notes=notes, strict=True))
 
 
 def _block_spacing(spacing: float, length: float | None, unknown: Message | None) -> Check:

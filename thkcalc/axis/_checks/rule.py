@@ -56,7 +56,7 @@ class Rule:
         unit: str | None = None,
     ) -> Check:
         """A check whose status is already decided."""
-        unit = unit or self.unit
+        unit = self.unit if unit is None else unit
         asked = None if demand is None else Quantity(demand, unit)
         given = None if capacity is None else Quantity(capacity, unit)
         fix = None if status == "pass" else fix or self.fix

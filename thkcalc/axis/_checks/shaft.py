@@ -1,16 +1,24 @@
 """The checks of a screw's shaft: how it is held, how fast it may turn, and what it may carry."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 from thkcalc import factors, screw
 from thkcalc._core.messages import Message
 from thkcalc._core.sources import MECHANICS, english_catalog
+from thkcalc.axis._checks import doubt
 from thkcalc.axis._checks.rule import Rule
 from thkcalc.axis._design import ScrewRatings, ScrewSection, choice_label, lacking
 from thkcalc.axis._log import Log
 from thkcalc.axis._verdict import within
 
 STROKE = Rule("screw.stroke", "mm", Message("checks.fix_screw_stroke"), MECHANICS, fit=True)
+OVERTRAVEL = Rule(
+    "screw.overtravel", "mm", Message("checks.fix_screw_overtravel"), None, otherwise="warn", fit=True
+)
+SHORT_STROKE = Rule(
+    "screw.short_stroke", "mm", Message("checks.fix_screw_short_stroke"), None, otherwise="warn", fit=True
+)
 MOUNTING = Rule("screw.mounting", "", Message("checks.fix_screw_mounting"), MECHANICS)
 SPAN = Rule("screw.span", "mm", Message("checks.fix_screw_span"), MECHANICS, fit=True)
 SPEED = Rule(
@@ -23,6 +31,8 @@ TENSION = Rule(
     "screw.tension", "N", Message("checks.fix_screw_tension"), english_catalog("A-694"), screw.tension_load
 )
 
+_SPARE = 1.0  # mm. Less travel to spare than this counts as none; the figure is ours.
+
 
 class Held(NamedTuple):
     """How the shaft is held: its mounting, its span, and why the span is unknown if it is."""
@@ -32,22 +42,45 @@ class Held(NamedTuple):
     no_span: Message | None
 
 
-def check_holding(log: Log, section: ScrewSection, rated: ScrewRatings) -> Held:
-    stroke = log.design.motion.stroke
+def check_stroke(log: Log, rated: ScrewRatings) -> None:
+    if not (stroke := log.design.stroke):
+        return
     log.judge(STROKE.compare(stroke, rated.stroke, unknown=rated.lacks("stroke")))
+    if rated.stroke and within(stroke, rated.stroke) and not within(stroke + _SPARE, rated.stroke):
+        log.judge(OVERTRAVEL.compare(stroke + _SPARE, rated.stroke))
+    if rated.lead and not within(rated.lead, stroke):
+        log.judge(SHORT_STROKE.compare(rated.lead, stroke))
+
+
+def how_held(log: Log, section: ScrewSection, rated: ScrewRatings) -> Held:
     mounting = _mounting(log, section, rated)
-    if section.span is None:
-        if rated.shaft_length:
-            log.assume("span", value=rated.shaft_length)
-        return Held(mounting, rated.shaft_length, lacking("screw", span=rated.shaft_length))
-    # Even with the travel centered on the thread, the nut leaves this much free on one side.
-    least = max(stroke, (stroke + (rated.stroke or 0)) / 2)
-    if not within(least, section.span):
-        reaches, fix = within(stroke, section.span), Message("checks.fix_short_span")
-        log.judge(SPAN.compare(least, section.span, otherwise="warn" if reaches else "fail", fix=fix))
-    elif rated.shaft_length:
-        log.judge(SPAN.compare(section.span, rated.shaft_length))
-    return Held(mounting, section.span, None)
+    if section.span is None and rated.shaft_length:
+        log.assume("span", value=rated.shaft_length)
+    span = section.span or rated.shaft_length
+    return Held(mounting, span, lacking("screw", span=span))
+
+
+def check_span(
+    log: Log, section: ScrewSection, rated: ScrewRatings, held: Held, over_span: Callable[[Log, Held], None]
+) -> None:
+    """Whether the span that is given can be true. `over_span` has run, and runs again on a longer one."""
+    span, stroke = section.span, log.design.stroke or 0.0
+    if span is None:
+        return
+    if not within(stroke, span):
+        log.judge(SPAN.compare(stroke, span, fix=Message("checks.fix_short_span")))
+        return
+    # Where the free length is unknown: even with the travel centered, the nut leaves this much free.
+    free = rated.free_length or (stroke + (rated.stroke or 0.0)) / 2
+    if free > span:
+        trial = log.trial()
+        over_span(trial, held._replace(span=free))
+        if found := doubt.overturned(log.checks, trial.checks):
+            fix = Message("checks.fix_free_length", length=free, figures=found[1])
+            log.judge(SPAN.compare(free, span, otherwise="warn", fix=fix))
+            return
+    if rated.shaft_length:
+        log.judge(SPAN.compare(span, rated.shaft_length))
 
 
 def _mounting(log: Log, section: ScrewSection, rated: ScrewRatings) -> str:
@@ -63,8 +96,7 @@ def _mounting(log: Log, section: ScrewSection, rated: ScrewRatings) -> str:
     return mounting
 
 
-def check_speed(log: Log, rated: ScrewRatings, held: Held, feed: float) -> float | None:
-    """Returns the shaft's speed."""
+def check_speed(log: Log, rated: ScrewRatings, held: Held, feed: float) -> None:
     speed = log.result("speed", screw.rotational_speed, speed=feed, lead=rated.lead)
     mounting = factors.mounting(held.mounting)
     factor = mounting.mounting_factor
@@ -95,7 +127,6 @@ def check_speed(log: Log, rated: ScrewRatings, held: Held, feed: float) -> float
     log.judge(
         SPEED.compare(speed, limit or critical or dn, unknown=unknown, caution=caution, fix=fix, notes=notes)
     )
-    return speed
 
 
 def check_load(log: Log, section: ScrewSection, rated: ScrewRatings, held: Held, peak: float) -> None:

@@ -1,38 +1,42 @@
 """The defaults and verdicts that screws, guides and slides share."""
 
-from collections.abc import Sequence
-
 from thkcalc import factors
 from thkcalc._core.messages import InputError, Message
 from thkcalc._io.catalog import table
 from thkcalc.axis._checks.rule import Rule
 from thkcalc.axis._design import choice_label
 from thkcalc.axis._log import Log
-from thkcalc.axis._mechanics.phases import Phase, top_speed
+from thkcalc.axis._mechanics.phases import Cycle
 from thkcalc.axis._verdict import Check, within
 from thkcalc.units import Quantity
 
 _ROOM_TEMPERATURE = 20.0
 
 
-def load_factor(
-    log: Log, rule: Rule, family: str, phases: Sequence[Phase]
-) -> tuple[float | None, Message | None]:
+def load_factor(log: Log, rule: Rule, family: str, cycle: Cycle) -> tuple[float | None, Message | None]:
     """The load factor, or else why there is none. One that is given is judged by `rule`."""
-    given, speed = log.design.conditions.load_factor, top_speed(phases)
+    given, speed = log.design.conditions.load_factor, cycle.top_speed
+    fix = "checks.fix_load_factor"
     try:
         band = factors.load_factor(speed, family)
     except InputError as error:
-        return given, None if given else error.problems[0][1]
+        if not given:
+            return None, error.problems[0][1]
+        band, fix = factors.load_factor(speed, "guide"), "checks.fix_load_factor_beyond"
     if given is None:
         log.assume("load_factor", value=band.high)
         log.state(
             "load_band", speed=Quantity(speed, "mm/s"), low=band.low, high=band.high, source=band.source
         )
     elif given < band.low:
-        fix = Message("checks.fix_load_factor", low=band.low, high=band.high)
-        log.judge(rule.compare(band.low, given, fix=fix))
+        log.judge(rule.compare(band.low, given, fix=Message(fix, low=band.low, high=band.high)))
     return given or band.high, None
+
+
+def life_range(log: Log, rule: Rule, mean: float | None, rating: float | None) -> None:
+    """The life formula holds up to a load of half the dynamic rating."""
+    if mean and rating and not within(mean, rating / 2):
+        log.judge(rule.compare(mean, rating / 2))
 
 
 def static(
@@ -40,7 +44,9 @@ def static(
 ) -> Check:
     """A static safety factor against the requirement, or else against the printed range of lower limits."""
     if required := log.design.require.static_safety:
-        return rule.compare(required, safety, unknown=unknown, notes=notes)
+        return rule.compare(
+            required, safety, unknown=unknown, notes=notes, caution=_too_low(log, family, safety)
+        )
     conditions = log.design.conditions
     machine = log.default(conditions.machine, "general", "machine")
     impact = log.default(conditions.impact, False, "impact")
@@ -61,6 +67,19 @@ def static(
     fix = Message("checks.fix_inside_range", change=rule.fix)
     best_case = None if unknown else safety
     return rule.compare(band.high, best_case, unknown=unknown, otherwise="warn", fix=fix, notes=notes)
+
+
+def _too_low(log: Log, family: str, safety: float | None) -> Message | None:
+    """Whether a factor that meets the design's own requirement is still below THK's lowest limit."""
+    conditions = log.design.conditions
+    impact = bool(conditions.impact)
+    try:
+        band = factors.static_safety(family, machine=conditions.machine or "general", impact=impact)
+    except InputError:
+        band = factors.static_safety(family, impact=impact)
+    if safety is None or within(band.low, safety):
+        return None
+    return Message("checks.fix_below_thk", low=band.low, source=band.source)
 
 
 def ambient(log: Log) -> float:

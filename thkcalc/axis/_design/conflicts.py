@@ -2,65 +2,133 @@
 
 from collections.abc import Iterator
 
+from thkcalc._core import display
 from thkcalc._core.messages import Message
-from thkcalc.axis._design.sections import Design, GuideSection, Motor
-
-Problem = tuple[str, Message]
+from thkcalc.axis._design.duty import Motion
+from thkcalc.axis._design.schema import Problem
+from thkcalc.axis._design.sections import MOST_BLOCKS, Design, Drive, GuideSection, Motor, ScrewSection
+from thkcalc.axis._design.steps import during_conflicts, motion_conflicts
 
 
 def conflicts(design: Design, faulty: set[str]) -> Iterator[Problem]:
     """Each fault with its field. A key in `faulty` was given but not read."""
-    if not (design.screw or design.guide or design.slide):
+    belt = design.drive.travel_per_turn or "drive.travel_per_turn" in faulty
+    if not (design.screw or design.guide or design.slide or belt):
         yield "", Message("design.no_family")
-    if motion := design.motion:
-        if motion.accel_time and motion.acceleration:
-            yield "motion.acceleration", Message("design.both", other="accel_time")
-        started = (
-            motion.accel_time or motion.acceleration or faulty & {"motion.accel_time", "motion.acceleration"}
-        )
-        if motion.decel_time and not started:
-            yield "motion.accel_time", Message("design.needed_with", other="decel_time")
-    for family, section in (("screw", design.screw), ("guide", design.guide)):
-        if section and section.part and section.ratings:
-            yield f"{family}.ratings", Message("design.both", other="part")
-    if not design.screw:
-        if design.motor != Motor():
-            yield "motor", Message("design.needs_screw")
-        if design.require.positioning:
-            yield "require.positioning", Message("design.needs_screw")
+    if design.duty or "duty" in faulty:
+        yield from _duty_conflicts(design, faulty)
+    else:
+        yield from _cycle_conflicts(design, faulty)
+    if not (design.screw or belt):
+        for name, empty in (("motor", Motor()), ("drive", Drive())):
+            if getattr(design, name) != empty:
+                yield name, Message("design.needs_drive")
+    if design.screw and belt:
+        yield "drive.travel_per_turn", Message("design.both", other="[screw]")
+    if design.require.positioning and not design.screw:
+        yield "require.positioning", Message("design.needs_screw")
+    for given, needed in (("pitching_angle", "pitching_offset"), ("pitching_offset", "pitching_angle")):
+        if getattr(design.conditions, given) is not None and getattr(design.conditions, needed) is None:
+            yield f"conditions.{needed}", Message("design.needed_with", other=given)
     motor = design.motor
     if motor.peak_torque and motor.rated_torque and motor.rated_torque > motor.peak_torque:
         yield "motor.rated_torque", Message("design.larger_than", other="peak_torque")
-    yield from _screw_conflicts(design)
+    if design.screw:
+        yield from _part_conflicts("screw", design.screw)
+        yield from _screw_conflicts(design.screw)
     if design.guide:
+        yield from _part_conflicts("guide", design.guide)
         yield from _guide_conflicts(design.guide, faulty)
     yield from _slide_conflicts(design)
 
 
-def _screw_conflicts(design: Design) -> Iterator[Problem]:
-    if not (ratings := design.screw and design.screw.ratings):
+def _cycle_conflicts(design: Design, faulty: set[str]) -> Iterator[Problem]:
+    """A value that was not read leaves a gap, which must not be reported as a second fault."""
+    if "motion" in faulty or any(field.startswith("step") for field in faulty):
         return
+    gaps = {"motion.speed": "motion.move_time", "motion.accel_time": "motion.acceleration"}
+    for field, problem in motion_conflicts(design.motion, design.step):
+        default = "motion." + field.rpartition(".")[2]
+        if not {default, gaps.get(default)} & faulty:
+            yield field, problem
+    for name in ("mass", "force"):
+        for number, item in enumerate(getattr(design, name), 1):
+            yield from during_conflicts(f"{name}[{number}].during", item, design.motion, design.step)
+
+
+def _duty_conflicts(design: Design, faulty: set[str]) -> Iterator[Problem]:
+    if design.motion != Motion():
+        yield "motion", Message("design.not_with_duty")
+    for name in ("step", "mass", "force", "counterweight", "guide", "slide"):
+        if getattr(design, name):
+            yield name, Message("design.not_with_duty")
+    if design.screw and design.screw.ratings and not design.screw.ratings.lead:
+        yield "screw.ratings.lead", Message("design.needed_with", other="[[duty]]")
+    if any(field.startswith("duty") for field in faulty):
+        return
+    by_time = design.duty[0].time is not None
+    wanted, other = ("time", "share") if by_time else ("share", "time")
+    wrong = [
+        n
+        for n, row in enumerate(design.duty, 1)
+        if getattr(row, wanted) is None or getattr(row, other) is not None
+    ]
+    for number in wrong:
+        yield f"duty[{number}].{wanted}", Message("design.share_or_time")
+    if wrong:
+        return
+    total = sum(row.share or 0.0 for row in design.duty)
+    # Each share may have been rounded to a whole percent.
+    if not by_time and abs(total - 100) > min(0.5 * len(design.duty), 2):
+        yield "duty", Message("design.shares", total=display.number(total))
+    elif not any(row.speed.value and (row.share or row.time) for row in design.duty):
+        yield "duty", Message("design.never_turns")
+
+
+def _part_conflicts(family: str, section: ScrewSection | GuideSection) -> Iterator[Problem]:
+    if section.part and section.ratings:
+        yield f"{family}.ratings", Message("design.both", other="part")
+    named = section.part or section.ratings
+    rating, preload = named.dynamic_rating if named else None, section.preload
+    if rating and preload and preload.unit == "N" and preload.value > rating:
+        yield f"{family}.preload", Message("design.larger_than", other="dynamic_rating")
+
+
+def _screw_conflicts(screw: ScrewSection) -> Iterator[Problem]:
+    named = screw.part or screw.ratings
+    if named and named.axial_clearance and screw.preload and screw.preload.value:
+        yield "screw.preload", Message("design.has_clearance")
     pairs = (
         ("root_diameter", "diameter"),
         ("root_diameter", "ball_center_diameter"),
         ("stroke", "shaft_length"),
     )
-    for smaller, larger in pairs:
+    for smaller, larger in pairs if (ratings := screw.ratings) else ():
         if getattr(ratings, larger) and (getattr(ratings, smaller) or 0) > getattr(ratings, larger):
             yield f"screw.ratings.{smaller}", Message("design.larger_than", other=larger)
 
 
 def _guide_conflicts(guide: GuideSection, faulty: set[str]) -> Iterator[Problem]:
-    if guide.ratings and guide.ratings.rating_distance not in (None, 50, 100):
-        yield "guide.ratings.rating_distance", Message("design.rating_distance")
+    if ratings := guide.ratings:
+        if ratings.rating_distance not in (None, 50, 100):
+            yield "guide.ratings.rating_distance", Message("design.rating_distance")
+        for radial in ("dynamic_rating", "static_rating"):
+            others = [name for name in (f"reverse_{radial}", f"lateral_{radial}") if getattr(ratings, name)]
+            if others and not getattr(ratings, radial):
+                yield f"guide.ratings.{radial}", Message("design.needed_with", other=others[0])
     if "guide.rails" not in faulty:
         if guide.rails == 2 and not guide.rail_spacing:
             yield "guide.rail_spacing", Message("design.needed_with", other="rails = 2")
         if guide.rails != 2 and guide.rail_spacing:
             yield "guide.rail_spacing", Message("design.one_rail")
+        elif guide.part and guide.part.matched_rails not in (None, guide.rails):
+            yield (
+                "guide.rails",
+                Message("design.rail_count", count=guide.part.matched_rails, given=guide.rails or 1),
+            )
     counted = guide.part and guide.part.blocks
-    if counted and counted > 2:
-        yield "guide.part", Message("design.too_many_blocks", count=counted)
+    if counted and counted > MOST_BLOCKS:
+        yield "guide.part", Message("design.too_many_blocks", count=counted, most=MOST_BLOCKS)
     elif counted and counted != guide.per_rail:
         yield "guide.blocks_per_rail", Message("design.block_count", count=counted, given=guide.per_rail)
     elif faulty & {"guide.blocks_per_rail", "guide.blocks_touch"} or (
@@ -85,6 +153,8 @@ def _slide_conflicts(design: Design) -> Iterator[Problem]:
     elif slide.pressure or (slide.part and slide.part.has_cylinder):
         if design.screw:
             yield "screw", Message("design.two_drives")
+        if design.drive.travel_per_turn:
+            yield "drive", Message("design.two_drives")
         if slide.drive not in (None, "pneumatic"):
             yield "slide.drive", Message("design.two_drives")
     elif design.screw and slide.drive not in (None, "screw"):

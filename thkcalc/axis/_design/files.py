@@ -9,9 +9,11 @@ from typing import Any
 from thkcalc._core import limits
 from thkcalc._core.messages import InputError, Message
 from thkcalc._io import textfile, tomlfile
-from thkcalc.axis._design.conflicts import Problem, conflicts
+from thkcalc.axis._design.conflicts import conflicts
+from thkcalc.axis._design.duty import Motion
 from thkcalc.axis._design.reader import Reader
-from thkcalc.axis._design.sections import FORMAT, Conditions, Design, Motor, Require
+from thkcalc.axis._design.schema import Problem
+from thkcalc.axis._design.sections import FORMAT, Conditions, Design, Drive, Motor, Require
 
 DesignLike = Design | Mapping[str, Any] | str | os.PathLike[str]
 
@@ -55,7 +57,14 @@ def _build(document: Mapping[str, Any], needs_parts: bool) -> Design:
     values = reader.read(document)
     if values.get("format", FORMAT) > FORMAT:
         raise InputError(Message("design.newer", given=values["format"], known=FORMAT), field="format")
-    design = Design(**{"conditions": Conditions(), "require": Require(), "motor": Motor(), **values})
+    empty: dict[str, Any] = {
+        "motion": Motion(),
+        "conditions": Conditions(),
+        "require": Require(),
+        "drive": Drive(),
+        "motor": Motor(),
+    }
+    design = Design(**empty | values)
     faulty = {field for field, _ in reader.problems}
     problems = [*reader.problems, *(item for item in conflicts(design, faulty) if item[0] not in faulty)]
     if needs_parts:

@@ -51,6 +51,8 @@ class ScrewRatings(Ratings):
     ball_center_diameter: float | None = number("mm")
     shaft_length: float | None = number("mm")
     travel_error: float | None = number("mm", closed=True)
+    fluctuation: float | None = number("mm", closed=True)
+    axial_clearance: float | None = number("mm", closed=True)
     dn_limit: float | None = number("mm/min", bare=True)
     preload_torque: float | None = number("N*m", closed=True)
     rigidity: float | None = number("N/um")
@@ -62,6 +64,8 @@ class ScrewRatings(Ratings):
     made_for: str | None = None  # the mounting that its shaft ends allow
     support_units: tuple[SupportUnit, SupportUnit | None] | None = None  # at the fixed and the far end
     dn_in_formula: bool = False  # whether its catalog prints the DN formula with the limit filled in
+    free_length: float | None = None  # between the shoulders, mm
+    sealed: bool | None = None
     guideline_speed: float | None = None
     guideline_source: Source | None = None
 
@@ -73,6 +77,10 @@ class GuideRatings(Ratings):
     name: str | None = key("text")
     dynamic_rating: float | None = number("N")
     static_rating: float | None = number("N")
+    reverse_dynamic_rating: float | None = number("N")
+    reverse_static_rating: float | None = number("N")
+    lateral_dynamic_rating: float | None = number("N")
+    lateral_static_rating: float | None = number("N")
     rolling_element: str | None = choice("ball", "roller")
     rating_distance: float | None = number("km")
     moment_a: float | None = number("N*m")
@@ -88,7 +96,9 @@ class GuideRatings(Ratings):
     rail_mass: float | None = number("kg/m")
 
     # Known only from a catalog.
-    equal_directions: bool = False  # whether its maker rates it equally in four directions
+    equal_directions: bool = False  # whether a rating by direction that is left out is known to be equal
+    # Y with a radial and with a reverse radial load. The first is None if the two are checked separately.
+    lateral_factors: tuple[float | None, float] | None = None
     friction_system: str = "lm-guide"  # its row in the table of friction coefficients
     max_rail_length: float | None = None
     clearance: str = ""
@@ -96,6 +106,16 @@ class GuideRatings(Ratings):
     seal_resistance: float | None = None
     lacs_resistance: float | None = None
     drag_basis: str = ""  # how well those two stand for its seals
+
+    def rating(self, kind: str, direction: str) -> float | None:
+        """The `dynamic` or `static` rating in a direction. The radial one stands in for an unknown one."""
+        radial: float | None = getattr(self, f"{kind}_rating")
+        return getattr(self, f"{direction}_{kind}_rating", None) or radial
+
+    def share(self, kind: str, direction: str) -> float:
+        """That rating as a share of the radial one."""
+        rating, radial = self.rating(kind, direction), self.rating(kind, "radial")
+        return rating / radial if rating and radial else 1.0
 
 
 def _same_names(part: Part, record: type) -> dict[str, Any]:
@@ -118,8 +138,10 @@ def of_screw(screw: Screw, support: str) -> ScrewRatings:
         made_for=screw.mounting,
         support_units=(fixed, far),
         dn_in_formula=True,
+        free_length=screw.free_length,
+        sealed=screw.sealed,
         guideline_speed=screw.guideline_speed,
-        guideline_source=screw.data["guideline_speed"].source,
+        guideline_source=screw.guideline_source,
     )
 
 

@@ -1,20 +1,19 @@
 """The reader that follows the declarations of a design's keys."""
 
 import re
-import unicodedata
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from thkcalc import parts, units
 from thkcalc._core import display, limits
 from thkcalc._core.messages import InputError, Message, excerpt
 from thkcalc.axis._design.schema import Input, Key, all_keys, keys, label
+from thkcalc.axis._design.suggest import for_key, near_choices, plain
 from thkcalc.units import Variable
 
 # Far beyond any machine, and narrow enough that no calculation overflows.
 _SMALLEST, _LARGEST = 1e-12, 1e12
 _MOST_PROBLEMS = 200
-_HOURS, _KILOMETERS = Variable("life", "L_h", "h"), Variable("life", "L", "km")
 
 
 class _Swamped(Exception):
@@ -26,6 +25,7 @@ class Reader:
 
     def __init__(self, root: type) -> None:
         self.root = root
+        self.paths = [path for path, _ in all_keys(root)]
         self.inputs: list[Input] = []
         self.problems: list[tuple[str, Message]] = []
 
@@ -45,7 +45,7 @@ class Reader:
         for name in (excerpt(name) for name in given if name not in known):
             if len(self.problems) >= _MOST_PROBLEMS:
                 raise _Swamped
-            self.problems.append((prefix + name, self._unknown(name, section)))
+            self.problems.append((prefix + name, for_key(name, re.sub(r"\[\d+\]", "", path), self.paths)))
         for name, item in known.items():
             field = prefix + name
             if name in given:
@@ -56,17 +56,6 @@ class Reader:
             elif item.required:
                 self.problems.append((field, Message("design.missing", label=label(field))))
         return values
-
-    def _unknown(self, name: str, section: type) -> Message:
-        from difflib import get_close_matches
-
-        spelled, here = _plain(name).replace("-", "_"), list(keys(section))
-        elsewhere = [path for path, _ in all_keys(self.root) if path.rpartition(".")[2] == spelled]
-        if spelled not in here and elsewhere and not get_close_matches(spelled, here, cutoff=0.85):
-            return Message("design.misplaced", places=elsewhere)
-        if near := get_close_matches(spelled, here, n=1):
-            return Message("design.unknown_near", near=near)
-        return Message("design.unknown", choices=here)
 
     def _value(self, item: Key, given: object, field: str) -> Any:
         if item.table and item.kind == "table":
@@ -79,7 +68,7 @@ class Reader:
             rows = enumerate(given, 1)
             return tuple(item.table(**self._values(item.table, row, f"{field}[{n}]")) for n, row in rows)
         value = read_value(item, given, field)
-        shown, unit = value if item.kind == "life" else (value, item.variable.unit)
+        shown, unit = value if item.kind == "either" else (value, item.variable.unit)
         self.inputs.append(Input(field, label(field), given, shown, unit))
         return value
 
@@ -90,13 +79,14 @@ def read_value(item: Key, given: object, field: str) -> Any:
             return _number(item.variable, given)
         case "vector":
             return _vector(item, given, field)
-        case "life":
-            return _life(given)
+        case "either":
+            return _either(item, given, field)
+        case "during":
+            return _during(item.choices, given)
         case "choice":
             return _choice(item.choices, given)
         case "choices":
-            listed = given if isinstance(given, list | tuple) else [given]
-            return tuple(dict.fromkeys(_choice(item.choices, entry) for entry in listed))
+            return tuple(dict.fromkeys(_choice(item.choices, entry) for entry in _listed(given)))
         case "flag":
             return given if isinstance(given, bool) else _choice(("true", "false"), given) == "true"
         case "part":
@@ -141,34 +131,37 @@ def _vector(item: Key, given: object, field: str) -> tuple[float, ...]:
     return tuple(values)
 
 
-def _life(given: object) -> units.Quantity:
-    try:
-        return units.Quantity(_number(_HOURS, given), "h")
-    except InputError as error:
-        if error.problems[0][1].key != "units.wrong_kind":
-            raise
-    try:
-        return units.Quantity(_number(_KILOMETERS, given), "km")
-    except InputError as error:
-        if error.problems[0][1].key != "units.wrong_kind":
-            raise
-    raise InputError(Message("design.not_a_life", given=_quote(given)))
+def _either(item: Key, given: object, field: str) -> units.Quantity:
+    for variable in (item.variable, *item.others):
+        try:
+            return units.Quantity(_number(variable, given), variable.unit)
+        except InputError as error:
+            if error.problems[0][1].key not in ("units.wrong_kind", "units.no_unit_wanted"):
+                raise
+    raise InputError(Message(f"design.not_a_{field.rpartition('.')[2]}", given=_quote(given)))
 
 
-def _plain(text: str) -> str:
-    return re.sub(r"[\s_−–—‐‑-]+", "-", unicodedata.normalize("NFKC", text).strip()).lower()
+def _listed(given: object) -> Sequence[object]:
+    return given if isinstance(given, list | tuple) else [given]
+
+
+def _matching(choices: tuple[str, ...], given: object) -> str | None:
+    typed = plain(_quote(given)).replace("-", "")
+    return next((name for name in choices if typed == name.lower().replace("-", "")), None)
 
 
 def _choice(choices: tuple[str, ...], given: object) -> str:
-    typed = _plain(_quote(given))
-    for name in choices:
-        if typed.replace("-", "") == name.lower().replace("-", ""):
-            return name
-    from difflib import get_close_matches
+    if name := _matching(choices, given):
+        return name
+    raise InputError(near_choices(_quote(given), choices))
 
-    near = get_close_matches(typed, choices, n=1)
-    problem = "design.bad_choice_near" if near else "design.bad_choice"
-    raise InputError(Message(problem, given=_quote(given), near=near, choices=choices))
+
+def _during(choices: tuple[str, ...], given: object) -> str | tuple[str, ...]:
+    """One word or a list. A word that is no choice may name a step, which only the whole design tells."""
+    if not 0 < len(_listed(given)) <= limits.STEPS:
+        raise InputError(Message("design.no_during", most=limits.STEPS))
+    words = [_matching(choices, entry) or _text(entry) for entry in _listed(given)]
+    return tuple(dict.fromkeys(words)) if isinstance(given, list | tuple) else words[0]
 
 
 def _text(given: object) -> str:

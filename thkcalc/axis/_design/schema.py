@@ -10,11 +10,17 @@ from typing import Any, Literal, NamedTuple
 from thkcalc._core.messages import Message, area
 from thkcalc.units import Variable
 
-Kind = Literal["number", "vector", "life", "choice", "choices", "flag", "text", "part", "table", "tables"]
+Kind = Literal[
+    "number", "vector", "either", "choice", "choices", "during", "flag", "text", "part", "table", "tables"
+]
+Problem = tuple[str, Message]
 
 
 class Key(NamedTuple):
-    """What one key takes. `choices` holds a vector's axes, or the one kind of part that is wanted."""
+    """What one key takes. `choices` holds a vector's axes, or the one kind of part that is wanted.
+
+    A key of the kind `either` takes a quantity as `variable` declares it, or as one of `others` does.
+    """
 
     kind: Kind
     variable: Variable = Variable("", "")
@@ -22,6 +28,7 @@ class Key(NamedTuple):
     table: type | None = None
     required: bool = False
     most: int = 0
+    others: tuple[Variable, ...] = ()
 
 
 class Input(NamedTuple):
@@ -42,6 +49,10 @@ def key(kind: Kind, **details: Any) -> Any:
 
 def number(unit: str = "", *, required: bool = False, **limits: Any) -> Any:
     return key("number", variable=Variable("", "", unit, **limits), required=required)
+
+
+def either(variable: Variable, *others: Variable, required: bool = False) -> Any:
+    return key("either", variable=variable, others=others, required=required)
 
 
 def vector(unit: str, axes: str = "xyz", *, required: bool = False) -> Any:

@@ -10,18 +10,16 @@ from typing import Any
 
 from thkcalc._core import limits
 from thkcalc._core.messages import Message
+from thkcalc.axis._design.duty import Counterweight, DutyRow, Force, Mass, Motion, StepSection
 from thkcalc.axis._design.ratings import GuideRatings, ScrewRatings, of_guide, of_screw, of_slide
-from thkcalc.axis._design.schema import Input, choice, key, number, vector
+from thkcalc.axis._design.schema import Input, choice, either, key, number
+from thkcalc.axis._design.steps import moves, positions
 from thkcalc.parts import Guide, Screw, Slide
-from thkcalc.units import Quantity
+from thkcalc.units import Quantity, Variable
 
 FORMAT = 1
-Point = tuple[float, float, float]
+MOST_BLOCKS = 6  # on one rail
 
-ORIGIN: Point = (0.0, 0.0, 0.0)
-
-_DOWN = {"horizontal": (0, 0, -1), "inverted": (0, 0, 1), "wall": (0, -1, 0), "vertical": (-1, 0, 0)}
-_DURING = ("always", "moving", "out", "back")
 _MOUNTINGS = ("fixed-free", "supported-supported", "fixed-supported", "fixed-fixed")
 _ENVIRONMENTS = (
     "dust", "weld-spatter", "clean-room", "vacuum", "coolant", "water", "food", "small-vibration",
@@ -29,37 +27,8 @@ _ENVIRONMENTS = (
 )  # fmt: skip
 
 
-@dataclass(frozen=True)
-class Motion:
-    orientation: str | None = choice("horizontal", "inverted", "wall", "vertical")
-    stroke: float = number("mm", required=True)
-    speed: float = number("mm/s", required=True)
-    accel_time: float | None = number("s")
-    acceleration: float | None = number("m/s^2")
-    decel_time: float | None = number("s")
-    cycles_per_minute: float | None = number("min^-1", bare=True)
-    drive_at: tuple[float, float] | None = vector("mm", "yz")
-
-    @property
-    def down(self) -> Point:
-        """The direction of gravity."""
-        return _DOWN[self.orientation or "horizontal"]
-
-
-@dataclass(frozen=True)
-class Mass:
-    name: str | None = key("text")
-    mass: float = number("kg", closed=True, required=True)
-    at: Point | None = vector("mm")
-    during: str | None = choice(*_DURING)
-
-
-@dataclass(frozen=True)
-class Force:
-    name: str | None = key("text")
-    force: Point = vector("N", required=True)
-    at: Point | None = vector("mm")
-    during: str | None = choice(*_DURING)
+# A share of the dynamic rating, or a force.
+_PRELOAD = Variable("", "", "%", high=100, closed=True), Variable("", "", "N", closed=True)
 
 
 @dataclass(frozen=True)
@@ -75,13 +44,18 @@ class Conditions:
     drag: float | None = number("N", closed=True)
     gravity: float | None = number("m/s^2", closed=True)
     environment: tuple[str, ...] = key("choices", choices=_ENVIRONMENTS)
+    lubricant: str | None = key("text")
+    pitching_angle: float | None = number("deg", high=10, closed=True)
+    pitching_offset: float | None = number("mm", closed=True)
 
 
 @dataclass(frozen=True)
 class Require:
-    life: Quantity | None = key("life")
+    life: Quantity | None = either(Variable("", "", "h"), Variable("", "", "km"))
+    reliability: float | None = number("%", low=90, high=99, closed=True, bare=True)
     static_safety: float | None = number(low=1, closed=True)
     positioning: float | None = number("mm")
+    positioning_from: str | None = choice("both", "one-way")
 
 
 @dataclass(frozen=True)
@@ -92,6 +66,8 @@ class ScrewSection:
     span: float | None = number("mm")
     support: str | None = choice("EK", "FK")
     efficiency: float | None = number(high=1)
+    preload: Quantity | None = either(*_PRELOAD)
+    count: int | None = number(low=1, high=2, closed=True, whole=True)
     ratings: ScrewRatings | None = key("table", table=ScrewRatings)
 
     @cached_property
@@ -104,10 +80,11 @@ class ScrewSection:
 class GuideSection:
     part: Guide | None = key("part", choices=("guide",))
     rails: int | None = number(low=1, high=2, closed=True, whole=True)
-    blocks_per_rail: int | None = number(low=1, high=2, closed=True, whole=True)
+    blocks_per_rail: int | None = number(low=1, high=MOST_BLOCKS, closed=True, whole=True)
     blocks_touch: bool | None = key("flag")
     block_spacing: float | None = number("mm")
     rail_spacing: float | None = number("mm")
+    preload: Quantity | None = either(*_PRELOAD)
     ratings: GuideRatings | None = key("table", table=GuideRatings)
 
     @cached_property
@@ -126,8 +103,8 @@ class GuideSection:
 
     @property
     def sides(self) -> list[tuple[int, int]]:
-        """The sign of x and of y for each block: along the +y rail, then back along the -y rail."""
-        along = (-1, 1) if self.per_rail == 2 else (0,)
+        """Each block's x and y in half spacings: along the +y rail, then back along the -y rail."""
+        along = range(1 - self.per_rail, self.per_rail, 2)
         if self.rails != 2:
             return [(x, 0) for x in along]
         return [(x, 1) for x in along] + [(x, -1) for x in reversed(along)]
@@ -147,11 +124,23 @@ class SlideSection:
 
 
 @dataclass(frozen=True)
+class Drive:
+    ratio: float | None = number()
+    efficiency: float | None = number(high=1)
+    motor_side_inertia: float | None = number("kg*m^2", closed=True)
+    screw_side_inertia: float | None = number("kg*m^2", closed=True)
+    drag_torque: float | None = number("N*m", closed=True)
+    travel_per_turn: float | None = number("mm")
+
+
+@dataclass(frozen=True)
 class Motor:
     inertia: float | None = number("kg*m^2")
     peak_torque: float | None = number("N*m")
     rated_torque: float | None = number("N*m")
     max_speed: float | None = number("min^-1")
+    max_inertia_ratio: float | None = number()
+    torque_safety: float | None = number(low=1, closed=True)
 
 
 @dataclass(frozen=True, repr=False)
@@ -167,14 +156,18 @@ class Design:
 
     format: int | None = number(low=1, closed=True, whole=True)
     title: str | None = key("text")
-    motion: Motion = key("table", table=Motion, required=True)
+    motion: Motion = key("table", table=Motion)
+    step: tuple[StepSection, ...] = key("tables", table=StepSection, most=limits.STEPS)
+    duty: tuple[DutyRow, ...] = key("tables", table=DutyRow, most=limits.STEPS)
     mass: tuple[Mass, ...] = key("tables", table=Mass, most=limits.MASSES)
     force: tuple[Force, ...] = key("tables", table=Force, most=limits.FORCES)
+    counterweight: Counterweight | None = key("table", table=Counterweight)
     conditions: Conditions = key("table", table=Conditions)
     require: Require = key("table", table=Require)
     screw: ScrewSection | None = key("table", table=ScrewSection)
     guide: GuideSection | None = key("table", table=GuideSection)
     slide: SlideSection | None = key("table", table=SlideSection)
+    drive: Drive = key("table", table=Drive)
     motor: Motor = key("table", table=Motor)
     document: Mapping[str, Any] = dataclasses.field(default_factory=dict, compare=False)
     notices: tuple[Message, ...] = dataclasses.field(default=(), compare=False)
@@ -186,6 +179,14 @@ class Design:
         # The guide or slide that the design names. Without a docstring, it is not released.
         section = self.guide or self.slide
         return section.rated if section else None
+
+    @cached_property
+    def stroke(self) -> float | None:
+        # The range of the table's positions, in mm. A duty table has none.
+        if not self.step:
+            return self.motion.stroke
+        reached = positions(moves(self.motion, self.step))
+        return max(reached) - min(reached)
 
     def __repr__(self) -> str:
         return f"<design {self.title or ''!r}>"

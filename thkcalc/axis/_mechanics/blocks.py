@@ -1,4 +1,4 @@
-"""From the resultants on the table to the equivalent load on each block. One solution serves every layout."""
+"""From the loads on the table to the load on each block."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -7,22 +7,12 @@ from thkcalc import guide, loads
 from thkcalc._core.messages import Message
 from thkcalc.axis._design import GuideRatings, GuideSection
 from thkcalc.axis._log import Log
-from thkcalc.axis._mechanics.phases import Phase
+from thkcalc.axis._mechanics.directions import DIRECTIONS, BlockLoad, Share, by_direction, is_directional
+from thkcalc.axis._mechanics.phases import Cycle
 from thkcalc.axis._mechanics.statics import LoadCase, case_of_each, total
 
 _TERMS = guide.block_load.inputs
-_X_SIDES = {-1: "−x", 0: "", 1: "+x"}
 _Y_SIDES = {-1: "−y", 0: "", 1: "+y"}
-
-
-class Share(NamedTuple):
-    """The signed forces that the table puts on one block, in N. The names are `guide.block_load`'s."""
-
-    radial_load: float
-    roll_load: float
-    pitch_load: float
-    lateral_load: float
-    yaw_load: float
 
 
 class Direct(NamedTuple):
@@ -31,6 +21,13 @@ class Direct(NamedTuple):
     moment: str
     rating: str
     shares: int
+
+
+class Blocks(NamedTuple):
+    """For each block its load in each phase, and the directions other than radial in which any is loaded."""
+
+    loads: list[list[BlockLoad]]
+    directions: set[str]
 
 
 def direct_moments(layout: GuideSection, cases: Sequence[LoadCase]) -> list[Direct]:
@@ -43,8 +40,23 @@ def direct_moments(layout: GuideSection, cases: Sequence[LoadCase]) -> list[Dire
     return [item for item in found if any(getattr(case, item.moment) for case in cases)]
 
 
-def share(log: Log, layout: GuideSection, case: LoadCase) -> list[Share]:
-    """What each block takes of the forces, and of the moments that a spacing carries."""
+def missing_ratings(layout: GuideSection, rated: GuideRatings, cases: Sequence[LoadCase]) -> Message | None:
+    """Why the block loads cannot be calculated, if they cannot."""
+    ratings = [item.rating for item in direct_moments(layout, cases)]
+    if layout.per_rail > 2 and any(name.endswith("_double") for name in ratings):
+        return Message("checks.many_touching")
+    return rated.lacks(*ratings, "static_rating") if ratings else None
+
+
+def _positions(layout: GuideSection) -> list[float]:
+    return [x * (layout.block_spacing or 0.0) / 2 for x, _ in layout.sides]
+
+
+def share(log: Log, layout: GuideSection, case: LoadCase, square_sum: float | None = None) -> list[Share]:
+    """What each block takes of the forces, and of the moments that a spacing carries.
+
+    More than two blocks on a rail need the `square_sum` of their positions.
+    """
     blocks = layout.blocks
 
     def of_force(force: float, name: str) -> float:
@@ -57,53 +69,132 @@ def share(log: Log, layout: GuideSection, case: LoadCase) -> list[Share]:
             return 0.0
         return log.calc_as(_TERMS[name], loads.moment_share, moment=moment, spacing=spacing, blocks=blocks)
 
+    def along_rail(moment: float, name: str) -> dict[int, float]:
+        """By each block's x in half spacings. Blocks that mirror each other take opposite shares."""
+        found = {0: 0.0}
+        for x in range(layout.per_rail - 1, 0, -2):
+            if square_sum and moment:
+                place = x * (layout.block_spacing or 0.0) / 2
+                found[x] = log.calc_as(
+                    _TERMS[name], loads.block_share, moment=moment, x=place, square_sum=square_sum
+                )
+            else:
+                found[x] = of_moment(moment, layout.block_spacing, name)
+            found[-x] = -found[x]
+        return found
+
     radial, lateral = of_force(case.force_z, "radial_load"), of_force(case.force_y, "lateral_load")
     roll = of_moment(case.roll, layout.rail_spacing, "roll_load")
-    pitch = of_moment(case.pitch, layout.block_spacing, "pitch_load")
-    yaw = of_moment(case.yaw, layout.block_spacing, "yaw_load")
-    return [Share(radial, y * roll, -x * pitch, lateral, x * yaw) for x, y in layout.sides]
+    pitch, yaw = along_rail(case.pitch, "pitch_load"), along_rail(case.yaw, "yaw_load")
+    return [Share(radial, y * roll, -pitch[x], lateral, yaw[x]) for x, y in layout.sides]
 
 
 def block_loads(
-    log: Log, layout: GuideSection, rated: GuideRatings, phases: Sequence[Phase], cases: Sequence[LoadCase]
-) -> list[list[float]]:
-    """For each block, its equivalent load in each phase. `rated` has every rating that the moments need."""
-    factors = {
-        item: log.calc(
-            guide.moment_factor,
-            Message("axis.moment_factor", moment=Message(f"symbols.{item.moment}_moment")),
-            static_rating=rated.static_rating,
-            permissible_moment=getattr(rated, item.rating),
-        )
-        for item in direct_moments(layout, cases)
-    }
+    log: Log, layout: GuideSection, rated: GuideRatings, cycle: Cycle, cases: Sequence[LoadCase]
+) -> Blocks:
+    """`rated` has every rating that the moments need."""
+    directional = is_directional(rated)
+    moments = direct_moments(layout, cases)
+    factors = _moment_factors(log, rated, moments, directional)
+    square_sum = _describe(log, layout)
+    by_case: list[list[BlockLoad]] = []
+    directions: set[str] = set()
+    for case in cases:
+        case.enter(log)
+        shares = share(log, layout, case, square_sum)
+        equivalents = _moment_loads(log, case, factors)
+        if directional:
+            sums = {name: _sum(log, equivalents, name) for name in DIRECTIONS}
+            by_case.append(
+                [by_direction(log, rated, forces, sums, _title(layout, n)) for n, forces in enumerate(shares)]
+            )
+        else:
+            moment_load = total(log, list(equivalents.values()), _TERMS["moment_load"])
+            found = [
+                log.calc(guide.block_load, _title(layout, n), **forces._asdict(), moment_load=moment_load)
+                for n, forces in enumerate(shares)
+            ]
+            by_case.append([BlockLoad(load, "radial", load) for load in found])
+        directions |= _directions(shares, equivalents)
+    log.enter(None)
+    order = case_of_each(cycle, cases)
+    return Blocks([[by_case[place][n] for place in order] for n in range(layout.blocks)], directions)
+
+
+def _title(layout: GuideSection, index: int) -> Message | None:
+    return Message("axis.block_load", number=index + 1) if layout.blocks > 1 else None
+
+
+def _describe(log: Log, layout: GuideSection) -> float | None:
+    """Say where the blocks are. Returns the square sum of their positions, if the shares need it."""
     if layout.blocks > 1:
-        places = [
-            Message("axis.place", number=number, side=f"{_X_SIDES[x]} {_Y_SIDES[y]}".strip())
-            for number, (x, y) in enumerate(layout.sides, 1)
-        ]
+        places = []
+        for number, ((x, y), position) in enumerate(zip(layout.sides, _positions(layout), strict=True), 1):
+            along = "" if not x else "+x" if x > 0 else "−x"
+            if layout.per_rail > 2 and layout.block_spacing:
+                along = f"x = {position:g} mm".replace("-", "−")
+            places.append(
+                Message("axis.place", number=number, side=f"{along} {_Y_SIDES[y]}".strip() or "x = 0")
+            )
         log.state("block_places", places=places)
     if layout.block_spacing or layout.rail_spacing:
         log.state("block_signs")
-    by_block: list[list[float]] = [[] for _ in range(layout.blocks)]
-    for case in cases:
-        log.group = case.label
-        shares = share(log, layout, case)
-        equivalents = [
-            log.calc(
-                guide.moment_load,
-                Message("axis.moment_load", moment=Message(f"symbols.{item.moment}_moment")),
-                moment_factor=factor,
-                moment=abs(moment),
-                shares=item.shares,
+    if layout.per_rail > 2 and layout.block_spacing:
+        return log.calc(loads.square_sum, x=_positions(layout))
+    return None
+
+
+def _moment_factors(
+    log: Log, rated: GuideRatings, moments: Sequence[Direct], directional: bool
+) -> dict[tuple[Direct, str], float]:
+    """The equivalent factor of each moment, in each direction in which it loads the block."""
+    factors = {}
+    for item in moments:
+        name = Message(f"symbols.{item.moment}_moment")
+        directions = ("lateral",) if item.moment == "yaw" else ("radial", "reverse")
+        for direction in directions if directional else directions[:1]:
+            if directional:
+                name = Message(
+                    "axis.in_direction",
+                    item=Message(f"symbols.{item.moment}_moment"),
+                    direction=Message(f"axis.direction_{direction}"),
+                )
+            factors[item, direction] = log.calc(
+                guide.moment_factor,
+                Message("axis.moment_factor", moment=name),
+                static_rating=rated.rating("static", direction),
+                permissible_moment=getattr(rated, item.rating),
             )
-            for item, factor in factors.items()
-            if (moment := getattr(case, item.moment))
-        ]
-        moment_load = total(log, equivalents, _TERMS["moment_load"])
-        for number, (forces, by_case) in enumerate(zip(shares, by_block, strict=True), 1):
-            title = Message("axis.block_load", number=number) if layout.blocks > 1 else None
-            by_case.append(log.calc(guide.block_load, title, **forces._asdict(), moment_load=moment_load))
-    log.group = None
-    order = case_of_each(phases, cases)
-    return [[by_case[place] for place in order] for by_case in by_block]
+    return factors
+
+
+def _moment_loads(
+    log: Log, case: LoadCase, factors: dict[tuple[Direct, str], float]
+) -> dict[tuple[Direct, str], float]:
+    found = {}
+    for (item, direction), factor in factors.items():
+        if moment := abs(getattr(case, item.moment)):
+            title = Message("axis.moment_load", moment=Message(f"symbols.{item.moment}_moment"))
+            found[item, direction] = log.calc(
+                guide.moment_load, title, moment_factor=factor, moment=moment, shares=item.shares
+            )
+    return found
+
+
+def _sum(log: Log, equivalents: dict[tuple[Direct, str], float], direction: str) -> float:
+    return total(
+        log, [load for key, load in equivalents.items() if key[1] == direction], _TERMS["moment_load"]
+    )
+
+
+def _directions(shares: Sequence[Share], equivalents: dict[tuple[Direct, str], float]) -> set[str]:
+    """Whether any block is pulled off its rail at some corner, or pushed sideways."""
+    lifting = sum(load for (_, direction), load in equivalents.items() if direction == "radial")
+    yawing = any(direction == "lateral" for _, direction in equivalents)
+    found = set()
+    for forces in shares:
+        if forces.radial_load + forces.roll_load + forces.pitch_load + lifting > 0:
+            found.add("reverse")
+        if yawing or forces.lateral_load + forces.yaw_load:
+            found.add("lateral")
+    return found

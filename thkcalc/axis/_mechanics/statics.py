@@ -1,17 +1,17 @@
 """From masses, forces and phases to the resultant forces and moments on a rigid table."""
 
 from collections.abc import Sequence
+from functools import cache
 from typing import NamedTuple
 
 from thkcalc import loads, screw
 from thkcalc._core.messages import Message
-from thkcalc.axis._design import ORIGIN, Force, Mass, Point
-from thkcalc.axis._log import Log
-from thkcalc.axis._mechanics.phases import Phase
+from thkcalc.axis._design import ORIGIN, Force, Mass, Point, acts
+from thkcalc.axis._log import FEW, Log
+from thkcalc.axis._mechanics.phases import Cycle, Phase
 from thkcalc.formula import Formula, Variable
 from thkcalc.units import GRAVITY
 
-_DIRECTIONS = {"always": (1, -1, 0), "moving": (1, -1), "out": (1,), "back": (-1,)}
 _SUMS = (
     screw.axial_load.inputs["outside_force"],
     screw.friction_force.inputs["force_y"],
@@ -28,7 +28,11 @@ class AppliedForce(NamedTuple):
 
 
 class LoadCase(NamedTuple):
-    """The loads that some phases share, and their resultants in N and N*m. `outside_x` leaves out inertia."""
+    """The loads that some phases share, and their resultants in N and N*m.
+
+    `mass` is all that the drive accelerates. `outside_x` leaves out inertia, and `weight_x` is the part of
+    it that gravity causes.
+    """
 
     label: Message
     phases: tuple[Phase, ...]
@@ -40,62 +44,89 @@ class LoadCase(NamedTuple):
     roll: float
     pitch: float
     yaw: float
+    weight_x: float
+
+    def enter(self, log: Log) -> None:
+        log.enter(self.label, *(phase.name for phase in self.phases))
 
 
 class _Body(NamedTuple):
-    """The masses that ride together, as one."""
+    """Masses that ride together as one, or the counterweight."""
 
     mass: float
-    center: Point
-    weight: Point
+    weight: AppliedForce
+    inertia: Message
 
 
-def load_cases(log: Log, phases: tuple[Phase, ...]) -> tuple[LoadCase, ...]:
+class _Alike(NamedTuple):
+    """What the phases of one load case have in common. Masses and forces are named by their places."""
+
+    masses: tuple[int, ...]
+    forces: tuple[int, ...]
+    acceleration: float
+
+
+def load_cases(log: Log, cycle: Cycle) -> tuple[LoadCase, ...]:
     """One case for each set of phases with the same masses, forces and acceleration."""
     design = log.design
     log.begin("loads")
     log.assume("rigid_table")
     items: list[Mass | Force] = [*design.mass, *design.force]
-    for name, value in (("at", "at_origin"), ("during", "during")):
-        if any(getattr(item, name) is None for item in items):
-            log.assume(value)
+    if any(item.at is None for item in items) or (design.counterweight and design.counterweight.at is None):
+        log.assume("at_origin")
+    if any(item.during is None for item in items):
+        log.assume("during")
     if not design.mass:
         log.assume("no_mass")
-    log.default(design.motion.orientation, "horizontal", "orientation")
-    down = design.motion.down
+    if design.motion.incline is None and design.motion.tilt is None:
+        log.default(design.motion.orientation, "horizontal", "orientation")
     gravity = log.default(design.conditions.gravity, GRAVITY, "gravity")
     drive = log.default(design.motion.drive_at, (0.0, 0.0), "drive_at")
 
-    alike: dict[tuple[tuple[int, ...], tuple[int, ...], float], list[Phase]] = {}
-    for phase in phases:
-        masses = tuple(n for n in _present(design.mass, phase) if design.mass[n].mass)
-        key = masses, _present(design.force, phase), phase.acceleration if masses else 0.0
-        alike.setdefault(key, []).append(phase)
-    bodies = {masses: _body(log, masses, gravity, down) for masses in dict.fromkeys(key[0] for key in alike)}
-
+    groups = _grouped(log, cycle)
+    riding = {masses: _riding(log, masses, gravity) for masses in dict.fromkeys(key.masses for key in groups)}
+    hanging = _counterweight(log, gravity)
     cases = []
-    for number, ((masses, forces, acceleration), members) in enumerate(alike.items(), 1):
-        log.group = Message("axis.case", number=number, phases=[phase.title for phase in members])
-        body = bodies[masses]
-        steady = [AppliedForce(Message("symbols.weight"), body.center, body.weight)] if masses else []
-        steady += [
-            AppliedForce(_name(design.force, n, "force"), design.force[n].at or ORIGIN, design.force[n].force)
-            for n in forces
-        ]
-        acting = list(steady)
-        if acceleration:
-            inertia = log.calc(loads.inertia_force, mass=body.mass, acceleration=acceleration)
-            acting.append(AppliedForce(Message("symbols.inertia_force"), body.center, (inertia, 0.0, 0.0)))
+    for number, (alike, phases) in enumerate(groups.items(), 1):
+        titles = [phase.title for phase in phases[: FEW // 2]]
+        if len(phases) > len(titles):
+            titles.append(Message("axis.more_phases", count=len(phases) - len(titles)))
+        label = Message("axis.case", number=number, phases=titles)
+        log.enter(label, *(phase.name for phase in phases))
+        bodies = riding[alike.masses] + hanging
+        steady = [body.weight for body in bodies] + [_outside(design.force[n], n) for n in alike.forces]
+        acting = steady + [_inertia(log, body, alike.acceleration) for body in bodies if alike.acceleration]
         x, y, z = (total(log, [item.force[axis] for item in steady], name) for axis, name in enumerate(_SUMS))
         moments = _moments(log, acting, drive) if design.guide or design.slide else ORIGIN
-        cases.append(LoadCase(log.group, tuple(members), tuple(acting), body.mass, x, y, z, *moments))
+        masses = [body.mass for body in bodies]
+        mass = log.calc(loads.total_mass, mass=masses) if len(masses) > 1 else sum(masses, 0.0)
+        weight_x = sum((body.weight.force[0] for body in bodies), 0.0)
+        cases.append(LoadCase(label, tuple(phases), tuple(acting), mass, x, y, z, *moments, weight_x))
+    log.enter(None)
     return tuple(cases)
 
 
-def case_of_each(phases: Sequence[Phase], cases: Sequence[LoadCase]) -> list[int]:
+def _grouped(log: Log, cycle: Cycle) -> dict[_Alike, list[Phase]]:
+    design = log.design
+
+    @cache
+    def present(direction: int, step: str | None) -> tuple[tuple[int, ...], tuple[int, ...]]:
+        masses = (n for n, item in enumerate(design.mass) if item.mass and acts(item.during, direction, step))
+        forces = (n for n, item in enumerate(design.force) if acts(item.during, direction, step))
+        return tuple(masses), tuple(forces)
+
+    groups: dict[_Alike, list[Phase]] = {}
+    for phase in cycle.phases:
+        masses, forces = present(phase.direction, phase.step)
+        acceleration = phase.acceleration if masses or design.counterweight else 0.0
+        groups.setdefault(_Alike(masses, forces, acceleration), []).append(phase)
+    return groups
+
+
+def case_of_each(cycle: Cycle, cases: Sequence[LoadCase]) -> list[int]:
     """For each phase of the cycle, the place of its load case in `cases`."""
     places = {phase.name: place for place, case in enumerate(cases) for phase in case.phases}
-    return [places[phase.name] for phase in phases]
+    return [places[phase.name] for phase in cycle.phases]
 
 
 def total(log: Log, forces: Sequence[float], variable: Variable) -> float:
@@ -106,30 +137,62 @@ def total(log: Log, forces: Sequence[float], variable: Variable) -> float:
     return acting[0] if acting else 0.0
 
 
-def _present(items: Sequence[Mass | Force], phase: Phase) -> tuple[int, ...]:
-    return tuple(n for n, item in enumerate(items) if phase.direction in _DIRECTIONS[item.during or "always"])
+def _outside(item: Force, index: int) -> AppliedForce:
+    label = Message("axis.force_number", number=index + 1)
+    if item.name:
+        label = Message("axis.named", item=label, name=item.name)
+    return AppliedForce(label, item.at or ORIGIN, item.force)
 
 
-def _name(items: Sequence[Mass | Force], index: int, kind: str) -> Message:
-    numbered = Message(f"axis.{kind}_number", number=index + 1)
-    return Message("axis.named", item=numbered, name=items[index].name) if items[index].name else numbered
+def _inertia(log: Log, body: _Body, acceleration: float) -> AppliedForce:
+    force = log.calc(loads.inertia_force, body.inertia, mass=body.mass, acceleration=acceleration)
+    return AppliedForce(body.inertia, body.weight.at, (force, 0.0, 0.0))
 
 
-def _body(log: Log, indexes: tuple[int, ...], gravity: float, down: Point) -> _Body:
+def _riding(log: Log, indexes: tuple[int, ...], gravity: float) -> list[_Body]:
+    """The masses on the table as one body, if there are any."""
     if not indexes:
-        return _Body(0.0, ORIGIN, ORIGIN)
-    log.group = Message("axis.masses", numbers=[index + 1 for index in indexes])
+        return []
+    log.enter(Message("axis.masses", numbers=[index + 1 for index in indexes]))
     masses = [log.design.mass[index].mass for index in indexes]
     points = [log.design.mass[index].at or ORIGIN for index in indexes]
     mass = log.calc(loads.total_mass, mass=masses) if len(masses) > 1 else masses[0]
-    x, y, z = (
-        log.calc(loads.center_of_mass, Message("axis.center", axis=axis), mass=masses, position=along)
-        if len(set(along)) > 1
-        else along[0]
-        for axis, along in zip("xyz", zip(*points, strict=True), strict=True)
+    center = []
+    for axis, along in zip("xyz", zip(*points, strict=True), strict=True):
+        if len(set(along)) == 1:
+            center.append(along[0])
+        else:
+            title = Message("axis.center", axis=axis)
+            center.append(log.calc(loads.center_of_mass, title, mass=masses, position=along))
+    weight = _turned(log, log.calc(loads.weight, mass=mass, gravity=gravity))
+    applied = AppliedForce(Message("symbols.weight"), (center[0], center[1], center[2]), weight)
+    return [_Body(mass, applied, Message("symbols.inertia_force"))]
+
+
+def _turned(log: Log, weight: float) -> Point:
+    """A weight along the axes of the guide."""
+    motion = log.design.motion
+    if not (motion.incline or motion.tilt):
+        x, y, z = motion.down
+        return x * weight + 0.0, y * weight + 0.0, z * weight + 0.0
+    incline, tilt = motion.incline or 0.0, motion.tilt or 0.0
+    return (
+        log.calc(loads.weight_along, weight=weight, incline=incline) + 0.0,
+        log.calc(loads.weight_across, weight=weight, incline=incline, tilt=tilt) + 0.0,
+        log.calc(loads.weight_normal, weight=weight, incline=incline, tilt=tilt) + 0.0,
     )
-    weight = log.calc(loads.weight, mass=mass, gravity=gravity)
-    return _Body(mass, (x, y, z), (down[0] * weight + 0.0, down[1] * weight + 0.0, down[2] * weight + 0.0))
+
+
+def _counterweight(log: Log, gravity: float) -> list[_Body]:
+    """It hangs freely, so its rope pulls along +x with its weight, less what its own acceleration takes."""
+    if not (given := log.design.counterweight):
+        return []
+    log.assume("counterweight")
+    label = Message("design.key_counterweight")
+    log.enter(label)
+    weight = log.calc(loads.weight, mass=given.mass, gravity=gravity)
+    applied = AppliedForce(label, given.at or ORIGIN, (weight, 0.0, 0.0))
+    return [_Body(given.mass, applied, Message("axis.counterweight_inertia"))]
 
 
 def _moments(log: Log, forces: Sequence[AppliedForce], drive: tuple[float, float]) -> Point:

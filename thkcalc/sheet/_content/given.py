@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from thkcalc._core import display
 from thkcalc._core.messages import Message, localize, say
 from thkcalc._core.sources import Source
-from thkcalc.axis import Design, Input, Result, all_keys, choice_label, label
+from thkcalc.axis import DURING, Design, Input, Result, all_keys, choice_label, label
 from thkcalc.parts import Datum, Part
 from thkcalc.sheet._content.model import BREAK, Block, Bullets, Heading, Paragraph, Rich, Span, Table
 
@@ -67,7 +67,7 @@ def _typed(typed: object) -> str:
 
 def _used(item: Input, kind: str, lang: str) -> str:
     match kind:
-        case "number" | "life":
+        case "number" | "either":
             return display.quantity(item.value, item.unit, "given", lang=lang)
         case "vector":
             numbers = ", ".join(display.number(value, "given") for value in item.value)
@@ -76,6 +76,9 @@ def _used(item: Input, kind: str, lang: str) -> str:
             return choice_label(str(item.value)).text(lang)
         case "choices":
             return localize([choice_label(name) for name in item.value], lang)
+        case "during":
+            words = [item.value] if isinstance(item.value, str) else item.value
+            return localize([choice_label(word) if word in DURING else word for word in words], lang)
     return str(item.value)
 
 

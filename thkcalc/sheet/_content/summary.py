@@ -8,7 +8,8 @@ from thkcalc.sheet._content.model import Block, Bullets, Heading, Paragraph, Ric
 
 _MAIN = {
     "speed", "permissible_speed", "max_load", "mean_load", "static_safety", "life", "life_hours",
-    "peak_torque", "rms_torque", "load_inertia", "thrust", "positioning_error",
+    "peak_torque", "rms_torque", "load_inertia", "thrust", "positioning_budget", "peak_force", "rms_force",
+    "holding_torque",
 }  # fmt: skip
 
 
@@ -75,7 +76,13 @@ def listed(name: str, items: Iterable[Message | str], lang: str, level: int = 1)
 
 
 def main_results(result: Result, lang: str) -> Iterator[Block]:
-    figures = [figure for figure in result.figures if figure.name.partition(".")[2] in _MAIN]
+    """Of a preloaded part, the life is the one with preload."""
+    named = {figure.name: figure for figure in result.figures}
+    figures = [
+        named.get(f"{name}_preloaded", figure)
+        for name, figure in named.items()
+        if name.partition(".")[2] in _MAIN
+    ]
     if figures:
         yield Heading(say("sheet.main_results", lang))
         yield Table((), [[figure.label.text(lang), figure.text(lang)] for figure in figures], (2, 1), (1,))

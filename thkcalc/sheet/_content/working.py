@@ -18,8 +18,14 @@ def _column(name: str | Span, unit: str) -> Rich:
 def trace_label(name: str, result: Result, lang: str | None) -> str:
     """What a series of `Result.phase_loads` is called."""
     if name.startswith("guide.") and "guide.block_2" in result.phase_loads:
-        return say("sheet.block", lang, number=name[-1])
-    keys = {"drive": "axial_load", "motor": "torque", "slide": "slide_load", "guide": "block_load"}
+        return say("sheet.block", lang, number=name.rpartition("_")[2])
+    keys = {
+        "drive": "axial_load",
+        "motor": "torque",
+        "slide": "slide_load",
+        "guide": "block_load",
+        "screw": "screw_load",
+    }
     return say(f"sheet.{keys[name.partition('.')[0]]}", lang)
 
 

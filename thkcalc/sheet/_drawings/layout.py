@@ -120,7 +120,7 @@ def _top_view(
             canvas.arrow((x0 - 150, y0), (x0 - 150, y), width=0.7)
         canvas.text((4, y0 - _HALF_Y - 11), _length(guide.rail_spacing), "start")
     canvas.arrow((300, 10), (366, 10))
-    stroke = say("sheet.stroke", lang, stroke=_length(design.motion.stroke))
+    stroke = say("sheet.stroke", lang, stroke=_length(design.stroke or 0))
     canvas.text((294, 10), stroke, "end")
 
 

@@ -33,6 +33,7 @@ def data(result: Result, lang: str) -> dict[str, Any]:
         "title": design.title,
         "verdict": result.verdict,
         "governing": governs and governs.id,
+        "order": [line.as_json() for line in result.order],
         "results": {name: quantity.as_json() for name, quantity in result.results.items()},
         "checks": [check.as_json(lang) for check in result.checks],
         "assumptions": [item.text(lang) for item in result.assumptions],
