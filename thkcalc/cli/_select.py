@@ -63,11 +63,13 @@ def _fitting(found: Sequence[axis.Candidate], most: int | None) -> str:
     reasons: dict[tuple[str, str], dict[object, None]] = {}
     for check in (check for item in found[:most] for check in item.checks if check.fix):
         reasons.setdefault((check.status, str(check.fix)), {})[check.title] = None
-    notes: dict[str, list[str]] = {}
+    notes: dict[str, dict[str, None]] = {}
     for item in found[:most]:
         for note in item.part.notes:
-            notes.setdefault(str(note), []).append(item.part.model)
-    text += _bullets([say("common.at_field", field=models, problem=note) for note, models in notes.items()])
+            notes.setdefault(str(note), {})[item.part.model] = None
+    text += _bullets(
+        [say("common.at_field", field=list(models), problem=note) for note, models in notes.items()]
+    )
     return text + _bullets(
         [
             say(

@@ -12,7 +12,7 @@ from thkcalc.axis._log import Log
 from thkcalc.axis._mechanics.blocks import direct_moments
 from thkcalc.axis._mechanics.phases import Cycle
 from thkcalc.axis._mechanics.statics import LoadCase
-from thkcalc.parts import Guide
+from thkcalc.parts import Guide, Screw
 
 _COLUMNS = {"environments": ("lubricant", "measures"), "protection": ("seal_advice", "surface_advice")}
 
@@ -79,6 +79,12 @@ def _has_moment_load(layout: GuideSection, cases: Sequence[LoadCase]) -> bool:
     return tips or bool(direct_moments(layout, cases))
 
 
+def _grease(part: Guide | Screw) -> Message:
+    if isinstance(part, Screw) and not part.grease_known:
+        return Message("advice.grease_screw_unknown", model=part.model)
+    return Message(f"advice.grease_{part.kind}")
+
+
 def _lubrication(log: Log, cycle: Cycle) -> None:
     design, motion = log.design, log.design.motion
     named = [section.part for section in (design.guide, design.screw) if section and section.part]
@@ -86,7 +92,7 @@ def _lubrication(log: Log, cycle: Cycle) -> None:
     if not design.conditions.environment:
         log.assume("environment")
     if not (design.conditions.environment or design.conditions.lubricant):
-        log.advice += [Message(f"advice.grease_{part.kind}") for part in greased]
+        log.advice += [_grease(part) for part in greased]
     if design.slide:
         log.advice.append(Message("advice.grease_slide"))
     if not greased:

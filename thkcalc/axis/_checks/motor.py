@@ -84,11 +84,12 @@ def check_motor(log: Log, section: ScrewSection | None, cycle: Cycle, thrusts: S
 
 def _screw_shaft(log: Log, section: ScrewSection, rated: ScrewRatings, lead: float) -> Shaft:
     efficiency = log.default(section.efficiency, _EFFICIENCY, "efficiency")
+    left_out = "preload_torque_unknown" if "preload_torque" in rated.asks else "no_preload_torque"
     # A nut with clearance has no preload, and so no preload torque.
     preload = (
         rated.preload_torque or 0.0
         if rated.axial_clearance
-        else log.default(rated.preload_torque, 0.0, "no_preload_torque")
+        else log.default(rated.preload_torque, 0.0, left_out)
     )
     inertia = log.calc(motor.shaft_inertia, diameter=rated.diameter, shaft_length=rated.shaft_length)
     return Shaft(lead, efficiency, preload, inertia)

@@ -126,10 +126,13 @@ def _same_names(part: Part, record: type) -> dict[str, Any]:
 def of_screw(screw: Screw, support: str) -> ScrewRatings:
     fixed, far = screw.supports[support]
     give_length = Message("checks.give_length", number=screw.number)
+    asks = dict.fromkeys(("stroke", "shaft_length", "travel_error"), give_length)
+    if screw.preload_torque is None:
+        asks["preload_torque"] = Message("checks.ask_preload_torque", model=screw.model)
     return ScrewRatings(
         part=screw,
         name=screw.model,
-        asks=dict.fromkeys(("stroke", "shaft_length", "travel_error"), give_length),
+        asks=asks,
         max_temperature=screw.max_temperature,
         **_same_names(screw, ScrewRatings),
         support_dynamic_rating=fixed.dynamic_rating,
@@ -139,7 +142,7 @@ def of_screw(screw: Screw, support: str) -> ScrewRatings:
         support_units=(fixed, far),
         dn_in_formula=True,
         free_length=screw.free_length,
-        sealed=screw.sealed,
+        sealed=bool(screw.sealed),  # An unknown seal is not relied on.
         guideline_speed=screw.guideline_speed,
         guideline_source=screw.guideline_source,
     )
