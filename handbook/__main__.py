@@ -6,6 +6,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
+import time
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -56,6 +57,15 @@ def _preview(pages: list[str], out: Path, lang: list[str] | None, shots: str) ->
         print(*browser.photograph(out, built, views), sep="\n")
     if faults:
         raise BuildError("\n".join(faults))
+
+
+def _serve(folder: Path) -> None:
+    if not (folder / "index.html").exists():
+        raise BuildError(f"{folder} holds no built site. Build it first: python -m mkdocs build --strict")
+    with browser.serve(folder) as address:
+        print(f"Open {address} in a browser. Ctrl+C stops.", flush=True)
+        while True:
+            time.sleep(1)
 
 
 def _zensical() -> None:
@@ -109,6 +119,10 @@ def main(argv: Sequence[str] | None = None) -> int:
     command.add_argument("--out", type=Path, default=ROOT / "build" / "preview")
     command.add_argument("--lang", choices=LANGUAGES, action="append", help="default: all")
     command.add_argument("--shots", default="", help="screenshots to take: any of desktop,phone,dark")
+
+    command = commands.add_parser("serve", help="serve a built site to this computer alone")
+    command.set_defaults(run=_serve)
+    command.add_argument("folder", nargs="?", type=Path, default=ROOT / "site")
 
     command = commands.add_parser("stamp", help="mark translations as up to date")
     command.set_defaults(run=_stamp)

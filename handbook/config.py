@@ -94,6 +94,7 @@ def edition(lang: str, files: Collection[str], folder: Path) -> dict[str, Any]:
         palette["toggle"]["name"] = say(f"site.leave_{palette['scheme']}", lang)
     config["extra"].update(
         lang=lang,
+        address=site_url("en"),
         up="../" if EDITIONS[lang].folder else "",
         editions=[
             {"lang": code, "name": each.name, "folder": each.folder} for code, each in EDITIONS.items()

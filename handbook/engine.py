@@ -1,6 +1,8 @@
 """Builds staged editions with MkDocs or Zensical, and puts them together as one site."""
 
+import gzip
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -28,3 +30,18 @@ def assemble(staged: Path, languages: Sequence[str], site: Path) -> None:
     for lang in languages:
         shutil.copytree(staged / lang / "site", site / EDITIONS[lang].folder, dirs_exist_ok=True)
     shutil.copytree(staged / "shared", site, dirs_exist_ok=True)
+    _join_sitemaps(site)
+
+
+def _join_sitemaps(site: Path) -> None:
+    """Search engines look for one sitemap, at the root. Add the pages of the other editions to it."""
+    root = site / "sitemap.xml"
+    if not root.exists():
+        return
+    text = root.read_text("utf-8")
+    for edition in EDITIONS.values():
+        if edition.folder and (own := site / edition.folder / "sitemap.xml").exists():
+            pages = re.findall(r"<url>.*?</url>", own.read_text("utf-8"), re.DOTALL)
+            text = text.replace("</urlset>", "".join(f"{page}\n" for page in pages) + "</urlset>")
+    root.write_text(text, "utf-8")
+    root.with_suffix(".xml.gz").write_bytes(gzip.compress(text.encode(), mtime=0))

@@ -8,7 +8,7 @@ from pathlib import Path
 import thkcalc
 from handbook import notebook, npm
 from handbook.authoring import Page, assets, escape, expand, macro
-from handbook.config import DOCS
+from handbook.config import DOCS, ROOT
 
 
 @macro
@@ -61,3 +61,14 @@ def katex(root: Path) -> None:
     )
     for file in ("dist/katex.min.js", "dist/katex.min.css", "LICENSE"):
         shutil.copy(package / file, target)
+
+
+@macro
+def install_steps(page: Page, system: str) -> str:
+    """The README's commands that install the tools, for `windows` or `unix`. They are written only there."""
+    python = {"windows": ".venv\\Scripts\\python", "unix": ".venv/bin/python"}[system]
+    lines = (ROOT / "README.md").read_text("utf-8").splitlines()
+    install = next(number for number, line in enumerate(lines) if line.startswith(f"{python} -m pip install"))
+    return "\n".join(
+        ["```text", *lines[install - 1 : install + 1], f"{python} -m mkdocs build --strict", "```"]
+    )
