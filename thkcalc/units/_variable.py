@@ -154,12 +154,13 @@ def as_written(given: Any, depth: int = 0) -> Any:
         raise InputError(Message("units.too_deep", most=NESTING))
     if isinstance(given, Mapping):
         return {name: as_written(value, depth + 1) for name, value in given.items()}
-    if is_many(given):
+    if is_many(given) and not isinstance(given, range):
         return [as_written(value, depth + 1) for value in given]
     if is_duration(given):
         given = _seconds(given)
     if isinstance(given, Quantity) and is_number(given.value):
-        return f"{beyond_doubt(str(as_written(given.value)))} {given.unit}".strip()
+        number = str(as_written(given.value) if math.isfinite(as_float(given.value)) else as_float(given.value))
+        return f"{beyond_doubt(number)} {given.unit}".strip()
     if dtype_kind(given) in ("b", "i", "u", "U"):
         return given.item() if getattr(given, "ndim", None) == 0 else given
     if dtype_kind(given) == "f" and getattr(given, "ndim", None) == 0 and not hasattr(given, "unit"):
