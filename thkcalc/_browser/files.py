@@ -13,6 +13,7 @@ from thkcalc._core import limits
 from thkcalc._core.messages import InputError, Message, language
 from thkcalc._io import files, textfile, tomlfile
 from thkcalc.axis import Key, read_value
+from thkcalc.units import two_readings
 
 _ENCODINGS = ("gbk", "big5", "windows-1252")
 _EXACT = 2**53  # JavaScript keeps whole numbers below this
@@ -65,7 +66,7 @@ def _for_file(value: Any, path: str = "") -> Any:
     if isinstance(value, str) and _is_bare(declared().get(path)):
         if re.fullmatch(r"0|[1-9][0-9]{0,8}", value):
             return int(value)
-        if re.fullmatch(r"(0|[1-9][0-9]{0,8})\.[0-9]{1,6}", value):
+        if re.fullmatch(r"(0|[1-9][0-9]{0,8})\.[0-9]{1,6}", value) and not two_readings(value):
             return float(value)
     return value
 

@@ -5,7 +5,7 @@ from contextlib import suppress
 
 from thkcalc import axis, sheet
 from thkcalc._browser.data import Json
-from thkcalc._browser.wording import problems, sentence
+from thkcalc._browser.wording import doubts, problems, sentence
 from thkcalc._core.messages import InputError, say
 
 # Where a bar's limit mark stands, and the margin that fills the bar. The style sheet draws the same mark.
@@ -25,6 +25,7 @@ def on_check(design: Json) -> Json:
         "verdict": result.verdict,
         "verdict_text": say(f"checks.status_{result.verdict}"),
         "summary": _summary(result),
+        "notices": doubts(result.design),
         "governing": result.governing and result.governing.id,
         "checks": [_row(item) for item in sorted(result.checks, key=lambda item: urgent.index(item.status))],
         "results": [

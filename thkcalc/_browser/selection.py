@@ -5,7 +5,7 @@ import copy
 from thkcalc import axis
 from thkcalc._browser.data import Json
 from thkcalc._browser.results import with_margin
-from thkcalc._browser.wording import problems, recounted, sentence
+from thkcalc._browser.wording import doubts, problems, recounted, sentence
 from thkcalc._core.messages import InputError, say
 from thkcalc.axis import FAMILIES
 
@@ -26,6 +26,7 @@ def on_select(design: Json, family: str) -> Json:
         fixes = [c.fix for item in rejected[:_CLOSEST] for c in item.checks if c.status == "fail"]
     return {
         "summary": say("calculator.found", count=len(fitting)) if fitting else say("calculator.none_found"),
+        "notices": doubts(selection.design),
         "fixes": [sentence(fix) for fix in dict.fromkeys(fixes) if fix],
         "fitting": [_candidate(item) for item in fitting],
         "rejected": [_candidate(item) for item in rejected],

@@ -55,6 +55,14 @@ def problems(error: InputError, design: Mapping[str, Any]) -> list[Json]:
     ]
 
 
+def doubts(design: Design) -> list[str]:
+    """Each number that has two readings, after its field's name for people."""
+    return [
+        say("common.at_field", field=_place(str(notice.args["field"])), problem=notice.args["problem"])
+        for notice in design.doubts
+    ]
+
+
 def _place(field: str) -> str:
     """`mass[2].at.y` as "Mass 2 › Center of mass › y"."""
     names, path = [], ""

@@ -2,13 +2,14 @@
 
 import json
 import math
+import os
 import re
 from itertools import accumulate
 from typing import Any, NamedTuple
 
 from thkcalc import axis
 from thkcalc._core import limits
-from thkcalc._core.messages import LANGUAGES, InputError, Message, excerpt
+from thkcalc._core.messages import LANGUAGES, InputError, Message, excerpt, require
 from thkcalc._io import files, textfile
 from thkcalc.sheet._formats.json import FORMAT
 from thkcalc.sheet._formats.seal import DATA_ID
@@ -52,6 +53,8 @@ def design_of(filed: Filed) -> axis.Design:
 
 
 def read(sheet: files.FilePath | bytes, encoding: str | None = None) -> Filed:
+    require((str, os.PathLike, bytes), sheet=sheet)
+    require((str, type(None)), encoding=encoding)
     content = sheet if isinstance(sheet, bytes) else files.read(sheet, limit=limits.SHEET_BYTES)
     try:
         files.check_size(len(content), limits.SHEET_BYTES)

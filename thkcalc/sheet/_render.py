@@ -1,8 +1,9 @@
 """From a result to a document. Each format's code is loaded when it is asked for."""
 
+import os
 from pathlib import PurePath
 
-from thkcalc._core.messages import InputError, Message, excerpt, language
+from thkcalc._core.messages import InputError, Message, excerpt, language, require
 from thkcalc._io import files
 from thkcalc.axis import Result
 from thkcalc.sheet._content import document
@@ -25,6 +26,7 @@ def render(result: Result, format: str, lang: str | None = None, *, working: boo
     Raises:
         InputError: For an unknown format, and for `docx` without the extra `word`.
     """
+    require(Result, result=result)
     lang = language(lang)
     match format:
         case "text":
@@ -66,6 +68,7 @@ def write(result: Result, path: files.FilePath, format: str | None = None, lang:
 
 def format_of(path: files.FilePath, format: str | None) -> str:
     """The format for a file. No sheet takes the name of a design file, or of another format."""
+    require((str, os.PathLike), path=path)
     suffix, field = PurePath(path).suffix.lower(), files.label(path)
     implied = _SUFFIXES.get(suffix)
     if format is None:

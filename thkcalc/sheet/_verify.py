@@ -53,7 +53,7 @@ class Difference:
 
 @dataclass(frozen=True)
 class Verification:
-    """A recalculated sheet.
+    """A recalculated sheet. In an `if`, it is true only when it is `verified`.
 
     Attributes:
         version: The version of thkcalc that wrote the sheet.
@@ -69,6 +69,9 @@ class Verification:
     def verified(self) -> bool:
         """Whether nothing differs. The sheet of a design that fails its checks can verify too."""
         return not self.differences
+
+    def __bool__(self) -> bool:
+        return self.verified
 
     def as_json(self, lang: str | None = None) -> dict[str, Any]:
         """What `thkcalc verify --format json` prints."""

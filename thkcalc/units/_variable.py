@@ -159,7 +159,7 @@ def as_written(given: Any, depth: int = 0) -> Any:
     if is_duration(given):
         given = _seconds(given)
     if isinstance(given, Quantity) and is_number(given.value):
-        number = str(as_written(given.value) if math.isfinite(as_float(given.value)) else as_float(given.value))
+        number = repr(as_float(as_written(given.value))).removesuffix(".0")
         return f"{beyond_doubt(number)} {given.unit}".strip()
     if dtype_kind(given) in ("b", "i", "u", "U"):
         return given.item() if getattr(given, "ndim", None) == 0 else given

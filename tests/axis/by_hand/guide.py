@@ -274,5 +274,11 @@ EFFECTS = [
     ),
     Effect("conditions.machine", IMPACT, demand("guide.static"), [("general", 5), ("machine-tool", 7)]),
     Effect("require.static_safety", IMPACT, demand("guide.static"), [(None, 5), (2.2, 2.2)]),
+    Effect(
+        "require.hours_per_year",
+        HDR | {"require.life": "5 years"},
+        demand("guide.life"),
+        [(2000, 10_000), ("4000 h", 20_000)],
+    ),
     Effect("require.life", HDR, capacity("guide.life"), [("9 h", HOURS), ("9 km", life())]),
 ]

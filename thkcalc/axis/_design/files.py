@@ -1,21 +1,26 @@
 """From a file, a text or a mapping to a design, with all of its faults reported together."""
 
-import copy
 import os
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from typing import Any
+from typing import Any, cast
 
+from thkcalc import units
 from thkcalc._core import limits
-from thkcalc._core.messages import InputError, Message
+from thkcalc._core.messages import InputError, Message, require
 from thkcalc._io import textfile, tomlfile
 from thkcalc.axis._design.conflicts import conflicts
 from thkcalc.axis._design.duty import Motion
+from thkcalc.axis._design.life import with_plain_life
 from thkcalc.axis._design.reader import Reader
 from thkcalc.axis._design.schema import Problem
 from thkcalc.axis._design.sections import FORMAT, Conditions, Design, Drive, Motor, Require
 
 DesignLike = Design | Mapping[str, Any] | str | os.PathLike[str]
+_ABSENT = ("design.missing", "design.no_speed", "design.no_part", "design.needed_with")
+# A key or a heading in other than Latin letters, which TOML allows only in quotes.
+_FOREIGN_KEY = re.compile(r"(?m)^([ \t]*[\[【]{0,2})(\w{0,40}[^\W\0-\x7f]\w{0,40})(?=[ \t]*[=＝\]】])")
 
 
 def load(path: str | os.PathLike[str], *, encoding: str | None = None) -> Design:
@@ -25,7 +30,8 @@ def load(path: str | os.PathLike[str], *, encoding: str | None = None) -> Design
 
 def loads(text: str) -> Design:
     """Read the text of a design file."""
-    return from_dict(tomlfile.parse(text))
+    require(str, text=text)
+    return from_dict(_parse(text))
 
 
 def from_dict(document: Mapping[str, Any]) -> Design:
@@ -45,14 +51,28 @@ def as_design(given: DesignLike, *, needs_parts: bool, encoding: str | None = No
 
 
 def _load(path: str | os.PathLike[str], encoding: str | None, needs_parts: bool) -> Design:
+    require((str, os.PathLike), path=path)
+    require((str, type(None)), encoding=encoding)
     text = textfile.read(path, encoding, limit=limits.DESIGN_BYTES)
-    design = _build(tomlfile.parse(text.text), needs_parts)
-    return replace(design, notices=(text.notice,)) if text.notice else design
+    design = _build(_parse(text.text), needs_parts)
+    return replace(design, notices=(text.notice, *design.notices)) if text.notice else design
+
+
+def _parse(text: str) -> dict[str, Any]:
+    try:
+        return tomlfile.parse(text)
+    except InputError:
+        # With its Chinese keys in quotes, the file gets as far as the reader, which names the English ones.
+        quoted, count = _FOREIGN_KEY.subn(r'\1"\2"', text)
+        if not count:
+            raise
+    return tomlfile.parse(quoted)
 
 
 def _build(document: Mapping[str, Any], needs_parts: bool) -> Design:
     if not isinstance(document, Mapping):
         raise InputError(Message("design.not_a_design"))
+    document = units.as_written(document)
     reader = Reader(Design)
     values = reader.read(document)
     if values.get("format", FORMAT) > FORMAT:
@@ -69,9 +89,29 @@ def _build(document: Mapping[str, Any], needs_parts: bool) -> Design:
     problems = [*reader.problems, *(item for item in conflicts(design, faulty) if item[0] not in faulty)]
     if needs_parts:
         problems += _unnamed(document)
+    try:
+        doubts = tuple(units.readings(reader.numbers))
+    except InputError as error:
+        problems += error.problems
     if problems:
-        raise InputError(*problems)
-    return replace(design, document=copy.deepcopy(dict(document)), inputs=tuple(reader.inputs))
+        raise InputError(*_without_echoes(problems))
+    design = replace(design, document=document, inputs=tuple(reader.inputs), notices=doubts, doubts=doubts)
+    return with_plain_life(design)
+
+
+def _without_echoes(problems: list[Problem]) -> list[Problem]:
+    """A key that was given by its Chinese label is not asked for again, in that same word."""
+    meant = {
+        re.sub(r"[^.]*$", name, field, count=1)
+        for field, message in problems
+        if message.key == "design.english_key"
+        for name in cast(list[str], message.args["near"])
+    }
+    return [
+        (field, message)
+        for field, message in problems
+        if not (message.key in _ABSENT and (field in meant or field.partition(".")[0] in meant))
+    ]
 
 
 def _unnamed(document: Mapping[str, Any]) -> Iterator[Problem]:

@@ -8,7 +8,7 @@ from thkcalc import parts, units
 from thkcalc._core import display, limits
 from thkcalc._core.messages import InputError, Message, excerpt
 from thkcalc.axis._design.schema import Input, Key, all_keys, keys, label
-from thkcalc.axis._design.suggest import for_key, near_choices, plain
+from thkcalc.axis._design.suggest import for_key, labeled_choice, near_choices, plain
 from thkcalc.units import Variable
 
 # Far beyond any machine, and narrow enough that no calculation overflows.
@@ -27,6 +27,8 @@ class Reader:
         self.root = root
         self.paths = [path for path, _ in all_keys(root)]
         self.inputs: list[Input] = []
+        self.numbers: list[tuple[str, Variable, object]] = []
+        self.step_names: set[str] = set()
         self.problems: list[tuple[str, Message]] = []
 
     def read(self, document: Mapping[str, Any]) -> dict[str, Any]:
@@ -68,9 +70,31 @@ class Reader:
             rows = enumerate(given, 1)
             return tuple(item.table(**self._values(item.table, row, f"{field}[{n}]")) for n, row in rows)
         value = read_value(item, given, field)
+        if item.kind == "during":
+            value = self._unlabeled(value, item.choices)
+        self._note(item, given, value, field)
         shown, unit = value if item.kind == "either" else (value, item.variable.unit)
         self.inputs.append(Input(field, label(field), given, shown, unit))
         return value
+
+    def _unlabeled(self, during: Any, choices: tuple[str, ...]) -> Any:
+        """`during` with each label made a choice. A step named 回程 outranks our label for `back`."""
+        if isinstance(during, tuple):
+            return tuple(dict.fromkeys(self._unlabeled(word, choices) for word in during))
+        return during if plain(during) in self.step_names else labeled_choice(during, choices) or during
+
+    def _note(self, item: Key, given: Any, value: Any, field: str) -> None:
+        """Keep what bears on the reading of other keys: each typed number, and the names of the steps."""
+        if item.kind == "vector":
+            axes = zip(item.choices, given, strict=True)
+            self.numbers += [(f"{field}.{axis}", item.variable, text) for axis, text in axes]
+        elif item.kind == "either":
+            variable = next(each for each in (item.variable, *item.others) if each.unit == value.unit)
+            self.numbers.append((field, variable, given))
+        elif item.kind == "number":
+            self.numbers.append((field, item.variable, given))
+        elif re.fullmatch(r"step\[\d+\]\.name", field):
+            self.step_names.add(plain(value))
 
 
 def read_value(item: Key, given: object, field: str) -> Any:
@@ -151,7 +175,7 @@ def _matching(choices: tuple[str, ...], given: object) -> str | None:
 
 
 def _choice(choices: tuple[str, ...], given: object) -> str:
-    if name := _matching(choices, given):
+    if name := _matching(choices, given) or labeled_choice(_quote(given), choices):
         return name
     raise InputError(near_choices(_quote(given), choices))
 

@@ -67,7 +67,12 @@ def choice(*choices: str) -> Any:
 
 @cache
 def keys(section: type) -> Mapping[str, Key]:
-    return {field.name: field.metadata["key"] for field in dataclasses.fields(section) if field.metadata}
+    """The keys of a section. Each variable takes its key's name, which tells it a lead from a diameter."""
+    found = {field.name: field.metadata["key"] for field in dataclasses.fields(section) if field.metadata}
+    return {
+        name: item._replace(variable=dataclasses.replace(item.variable, name=name))
+        for name, item in found.items()
+    }
 
 
 def all_keys(section: type, prefix: str = "") -> Iterator[tuple[str, Key]]:

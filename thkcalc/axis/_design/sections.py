@@ -51,7 +51,8 @@ class Conditions:
 
 @dataclass(frozen=True)
 class Require:
-    life: Quantity | None = either(Variable("", "", "h"), Variable("", "", "km"))
+    life: Quantity | None = either(*(Variable("", "", unit) for unit in ("h", "km", "cycles", "years")))
+    hours_per_year: float | None = number("h", high=366 * 24, bare=True)
     reliability: float | None = number("%", low=90, high=99, closed=True, bare=True)
     static_safety: float | None = number(low=1, closed=True)
     positioning: float | None = number("mm")
@@ -151,7 +152,7 @@ class Design:
         title: Its title, if it has one.
         document: Its keys and values as they were typed. To vary a design, copy this with
             `copy.deepcopy`, change the copy and pass it to `check`.
-        notices: What the reader had to guess, such as the file's encoding.
+        notices: What the reader had to guess, such as the file's encoding or the point in `1.500 N`.
     """
 
     format: int | None = number(low=1, closed=True, whole=True)
@@ -171,6 +172,8 @@ class Design:
     motor: Motor = key("table", table=Motor)
     document: Mapping[str, Any] = dataclasses.field(default_factory=dict, compare=False)
     notices: tuple[Message, ...] = dataclasses.field(default=(), compare=False)
+    # For sheets, and not released: those of the notices that are about a number with two readings.
+    doubts: tuple[Message, ...] = dataclasses.field(default=(), compare=False)
     # For sheets, and not released: each value as it was typed and as it was read.
     inputs: tuple[Input, ...] = dataclasses.field(default=(), compare=False)
 

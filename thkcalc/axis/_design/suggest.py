@@ -3,8 +3,10 @@
 import re
 import unicodedata
 from collections.abc import Sequence
+from functools import cache
 
-from thkcalc._core.messages import Message
+from thkcalc._core.messages import LANGUAGES, Message
+from thkcalc.axis._design.schema import choice_label, label
 
 # The usual names of what we call otherwise.
 _USUAL = {
@@ -63,11 +65,36 @@ def for_key(name: str, section: str, paths: Sequence[str]) -> Message:
     elsewhere = [path for path in paths if path.rpartition(".")[2] == spelled]
     if elsewhere and spelled not in here:
         return Message("design.misplaced", places=elsewhere)
+    if labeled := _labeled_keys(name, section, paths):
+        return Message("design.english_key", near=labeled)
     if usual:
         return Message("design.usual_name", place=usual[0])
     if near := _misspelled(spelled, here):
         return Message("design.unknown_near", near=near)
     return Message("design.unknown", choices=here)
+
+
+def _letters(text: str) -> str:
+    return re.sub(r"[\W_]", "", plain(text))
+
+
+@cache
+def _spellings(wording: Message) -> set[str]:
+    """A label in each language, with and without what it adds in brackets."""
+    texts = [wording.text(lang) for lang in LANGUAGES]
+    return {_letters(form) for text in texts for form in (text, re.sub(r"[(（].*", "", text))}
+
+
+def _labeled_keys(name: str, section: str, paths: Sequence[str]) -> list[str]:
+    """The keys that our sheets call `name`: those of this section by name, or else any by path."""
+    typed = _letters(name)
+    found = [path for path in paths if typed in _spellings(label(path))]
+    return [path.rpartition(".")[2] for path in found if path.rpartition(".")[0] == section] or found
+
+
+def labeled_choice(typed: str, choices: Sequence[str]) -> str | None:
+    """The choice that our sheets print as `typed`, such as 水平 for `horizontal`."""
+    return next((name for name in choices if _letters(typed) in _spellings(choice_label(name))), None)
 
 
 def _misspelled(typed: str, names: Sequence[str]) -> list[str]:

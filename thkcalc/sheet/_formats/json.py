@@ -36,6 +36,7 @@ def data(result: Result, lang: str) -> dict[str, Any]:
         "order": [line.as_json() for line in result.order],
         "results": {name: quantity.as_json() for name, quantity in result.results.items()},
         "checks": [check.as_json(lang) for check in result.checks],
+        "notices": [item.text(lang) for item in design.doubts],
         "assumptions": [item.text(lang) for item in result.assumptions],
         "advice": [item.text(lang) for item in result.advice],
         "design": _document(design.document, Design),

@@ -52,6 +52,7 @@ export function findParts(root, words, design, family, goTo, adopt) {
       items.length > 0 && h("details", { class: "calc-fold", open }, h("summary", {}, `${title} (${items.length})`), content(items));
     return [
       h("p", {}, answer.summary),
+      answer.notices.map((text) => h("div", { class: "calc-doubt" }, text)),
       answer.fixes.length > 0 && bullets(answer.fixes),
       answer.fitting.length > 0 && list(answer.fitting),
       fold(words.rejected, answer.rejected, !answer.fitting.length, list),

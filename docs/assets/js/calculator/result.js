@@ -20,10 +20,11 @@ export function problemList(problems, goTo) {
 export function createResult(words, { status, actions, goTo }) {
   const verdict = h("div", { class: "calc-verdict", role: "status" });
   const sketch = h("div", { class: "calc-sketch" });
+  const notices = h("div", { role: "status" });
   const body = h("div", { class: "calc-body" });
   const brief = h("span", { class: "calc-brief" });
   const scroller = h("div", { class: "calc-scroll", tabindex: 0, role: "group", "aria-label": words.checks }, sketch, body);
-  const element = h("section", { class: "calc-result", "aria-label": words.result, tabindex: -1 }, status, verdict, actions, scroller);
+  const element = h("section", { class: "calc-result", "aria-label": words.result, tabindex: -1 }, status, verdict, notices, actions, scroller);
   const opened = new Set();
   let drawn;
 
@@ -77,6 +78,7 @@ export function createResult(words, { status, actions, goTo }) {
   }
 
   function show(answer) {
+    fill(notices, (answer?.notices ?? []).slice(0, 3).map((text) => h("div", { class: "calc-doubt" }, text)));
     if (answer?.sketch !== drawn) fill(sketch, (drawn = answer?.sketch) && fromPython(drawn, { tabindex: 0 }));
     if (answer && !answer.problems) {
       headline("current", answer.verdict, answer.verdict_text, answer.summary);
