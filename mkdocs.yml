@@ -25,6 +25,9 @@ nav:
       - hdr: [hdr/index.md, hdr/data.md, hdr/handling.md]
       - hsr: [hsr/index.md]
       - shs: [shs/index.md]
+      - ssr: [ssr/index.md]
+      - sr: [sr/index.md]
+      - srs: [srs/index.md]
       - slides: [slides/index.md, slides/data.md, slides/handling.md]
   - calculator.md
   - examples: [examples/index.md, examples/*]

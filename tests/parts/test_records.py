@@ -21,7 +21,7 @@ OPTIONS = (
     "HDR25UT1DDC1F+4000LHFK-OIL-GK",
     "HDR25SCZZ",
 )
-OPTIONS += ("HSR25LAQZZZHHM+1240LZTM-II",)
+OPTIONS += ("HSR25LAQZZZHHM+1240LZTM-II", "SR15VKKF+640LY", "2SRS12NQZSSHH+220L", "SSR25XW+640L-IIGC")
 PARTS = (*screws(), *support_units(), *guides(), *slides(), *map(resolve, OPTIONS))
 UNITS = {"", "N", "mm", "N*m", "kg", "kg/m", "N/um", "kPa", "mm/s", "min^-1", "km", "degC"}
 

@@ -117,7 +117,7 @@ def test_it_is_selected_on_a_rail_of_whole_pitches():
         ("SHS25C-GK", "SHS25C with GK is not in our data"),
         ("SHS25C-V", "is not covered"),
         ("SHS25C2+179L", "do not fit"),
-        ("bearing", "SHS guides"),
+        ("bearing", "SHS, SR"),
     ],
 )
 def test_refusals(typed, said):
