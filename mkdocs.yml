@@ -23,11 +23,7 @@ nav:
   - parts:
       - bnk: [bnk/index.md, bnk/data.md, bnk/data-2006.md, bnk/handling.md]
       - hdr: [hdr/index.md, hdr/data.md, hdr/handling.md]
-      - hsr: [hsr/index.md]
-      - shs: [shs/index.md]
-      - ssr: [ssr/index.md]
-      - sr: [sr/index.md]
-      - srs: [srs/index.md]
+      - guides: [hsr/index.md, shs/index.md, ssr/index.md, sr/index.md, srs/index.md]
       - slides: [slides/index.md, slides/data.md, slides/handling.md]
   - calculator.md
   - examples: [examples/index.md, examples/*]
