@@ -96,6 +96,14 @@ def test_it_is_checked():
     assert results["guide.life"]["value"] == pytest.approx(50_000)
 
 
+def test_a_value_that_its_tables_lack_is_not_asked_of_the_user():
+    touching = {"part": "SHS25C2SS+1000L", "blocks_per_rail": 2, "blocks_touch": True}
+    force = {"force": ["0 N", "0 N", "-1 kN"], "at": ["50 mm", "0 mm", "0 mm"]}
+    text = sheet.render(axis.check({**DESIGN, "guide": touching, "force": [force]}), "md").decode()
+    assert "of SHS25C is not in our data" in text
+    assert "guide.ratings" not in text
+
+
 def test_a_screw_is_told_that_its_drag_is_unknown():
     result = axis.check({**DESIGN, "screw": {"part": "BNK1402"}})
     assert "No drag is known" in " ".join(item.text("en") for item in result.assumptions)

@@ -80,9 +80,13 @@ def _has_moment_load(layout: GuideSection, cases: Sequence[LoadCase]) -> bool:
 
 
 def _grease(part: Guide | Screw) -> Message:
-    if isinstance(part, Screw) and not part.grease_known:
+    if isinstance(part, Guide):
+        if part.grease:
+            return Message("advice.grease_guide", series=part.series, grease=part.grease)
+        return Message("advice.grease_unnamed", series=part.series)
+    if not part.grease_known:
         return Message("advice.grease_screw_unknown", model=part.model)
-    return Message(f"advice.grease_{part.kind}")
+    return Message("advice.grease_screw")
 
 
 def _lubrication(log: Log, cycle: Cycle) -> None:

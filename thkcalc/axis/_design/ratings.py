@@ -149,14 +149,16 @@ def of_screw(screw: Screw, support: str) -> ScrewRatings:
 
 
 def of_guide(guide: Guide) -> GuideRatings:
+    # A catalog part takes no keys of `guide.ratings`, so what its tables lack cannot be typed in.
+    asks = {name: Message("guides.ask_unknown", name=name, model=guide.model) for name in keys(GuideRatings)}
     return GuideRatings(
         part=guide,
-        asks={"rail_length": Message("checks.give_rail", number=guide.number)},
+        asks=asks | {"rail_length": Message("checks.give_rail", number=guide.number)},
         max_temperature=guide.max_temperature,
         **_same_names(guide, GuideRatings),
         rolling_element="ball",
         rating_distance=50.0,
-        equal_directions=True,
+        lateral_factors=guide.lateral_factors,
         max_rail_length=guide.max_rail_length,
         clearance=guide.clearance,
         surface_treated=guide.surface_treated,

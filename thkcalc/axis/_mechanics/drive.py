@@ -10,7 +10,7 @@ from thkcalc.axis._mechanics.phases import Cycle, Phase, peak
 from thkcalc.axis._mechanics.statics import LoadCase, case_of_each
 
 _FRICTION = {"lm-guide": "friction_guide", "linear-ball-slide": "friction_slide"}
-_SEAL_CAVEATS = {"stand-in": "seal_stand_in", "understated": "double_seals"}
+_SEAL_CAVEATS = {"stand-in": "seal_stand_in", "understated": "double_seals", "end-seals": "end_seals"}
 
 
 class Thrust(NamedTuple):
