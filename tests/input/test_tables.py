@@ -84,6 +84,44 @@ def test_a_point_between_tabs_is_read_as_decimal_with_a_notice(table):
     assert done.json[0]["inputs"]["load"]["value"] == 1.4 and "--decimal comma" in done.err
 
 
+@pytest.mark.parametrize(
+    ("content", "outcome"),
+    [
+        ("load [N]\n1.500\n850\n2.100", "noted"),
+        ("case,load\na,1.500 N", "noted"),
+        ("load [N]\n1.500\n0.125", "quiet"),
+        ("load [N]\n1.500\n1.250.000", "refused"),
+        ('load [N],factor\n1.500,"1,2"', "refused"),
+        ("load [N],n [U/min]\n1.500,3000", "refused"),
+    ],
+)
+def test_a_point_before_three_digits(table, content, outcome):
+    done = table(content, "dynamic_rating=1 kN")
+    if outcome == "refused":
+        assert "(1500) or decimals (1.5)" in done.refusal()
+    else:
+        assert done.json[0]["inputs"]["load"]["value"] == 1.5
+        assert ("read as 1.5. If it means 1500" in done.err) == (outcome == "noted")
+        assert table(content, "dynamic_rating=1 kN", "--decimal", "point").err == ""
+
+
+def test_inches_have_three_decimals_by_custom(table):
+    done = table("ball_center_diameter [in]\n1.125\n", formula="screw.dn_speed")
+    assert values(done) == pytest.approx([70000 / 28.575]) and done.err == ""
+
+
+def test_digits_grouped_in_fours_are_not_decimals(table):
+    assert "ambiguous" in table("load [N]\n2,0000\n", "dynamic_rating=1 kN").refusal()
+    assert values(table("dynamic_rating [N];load [N]\n2,0000;1,0000\n")) == [400]
+
+
+def test_csv_output_has_no_control_characters(table):
+    controls = "\x1b\x7f\x9b\u202e"
+    done = table(f'\x1b[2J{HEAD}"{controls}=1",2,1000\n', "--format", "csv")
+    assert done.out[1:].replace("\r\n", "").isprintable()
+    assert cells(done)[1][0] == "'" + " " * len(controls) + "=1"
+
+
 def test_one_column_keeps_its_decimal_commas(table):
     done = table("ball_center_diameter [mm]\n8,2\n", formula="screw.dn_speed")
     assert values(done) == pytest.approx([70000 / 8.2])
@@ -141,7 +179,7 @@ def test_a_spectrum_gives_one_quantity(table, repeats):
     result = table(content, formula="guide.mean_load").json
     assert result["value"] == pytest.approx(((1e9 * 100 + 8e9 * 40) / 140) ** (1 / 3))
     assert result["rows"] == 2 * repeats and result["working"].endswith("= 1442.2 N")
-    assert "summary" in table(content + "合计,3,140\n", formula="guide.mean_load").refusal()
+    assert "summary" in table(content + "合计,7,77\n", formula="guide.mean_load").refusal()
 
 
 def test_a_total_among_separate_rows_is_pointed_out(table):
@@ -233,7 +271,7 @@ def test_a_damaged_table_never_crashes_or_loses_a_row(table):
             text[chance.randrange(len(text))] = chance.choice(["", "e9", "\ufeff", *',;\t\n".-09 [(\0='])
         done = table("".join(text))
         if done.code:
-            assert done.refusal().startswith("in.csv")
+            assert "in.csv" in done.refusal()
         else:
             read += 1
             assert len(done.json) == 2 and all(0 < value < math.inf for value in values(done))

@@ -28,6 +28,14 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--solve", metavar="NAME", type=input_name, help=say("calc.help_solve"))
     parser.add_argument("--table", metavar="FILE", help=say("calc.help_table"))
+    parser.add_argument("--column", metavar="NAME=HEADING", action="append", help=say("calc.help_column"))
+    parser.add_argument(
+        "--rows",
+        metavar="KIND",
+        type=str.lower,
+        choices=("steps", "trace", "all"),
+        help=say("calc.help_rows"),
+    )
     parser.add_argument("--sheet", metavar="NAME", help=say("calc.help_sheet"))
     parser.add_argument("--encoding", metavar="NAME", help=say("calc.help_encoding"))
     parser.add_argument(
@@ -50,7 +58,7 @@ def run(args: argparse.Namespace) -> int:
 
         deliver(pieces(formula, values, form, args), args.output, inputs=[args.table], document=form == "csv")
         return 0
-    for option in ("sheet", "encoding", "decimal"):
+    for option in ("column", "rows", "sheet", "encoding", "decimal"):
         if getattr(args, option) is not None:
             raise InputError(Message("calc.needs_table"), field=f"--{option}")
     deliver(one_result(formula.work(args.solve, **values), form), args.output, document=form == "csv")

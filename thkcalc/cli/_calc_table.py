@@ -3,20 +3,25 @@
 import argparse
 import sys
 import time
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 from thkcalc._core.display import is_short, number, quantity
+from thkcalc._core.limits import TABLE_BYTES
 from thkcalc._core.messages import InputError, Message, excerpt, say
 from thkcalc._core.terminal import width
-from thkcalc._io.table import write
-from thkcalc._io.table.header import heading
-from thkcalc._io.table.read import Result, Table, open_table
+from thkcalc._io import files
+from thkcalc._io.table import header, write
+from thkcalc._io.table.grid import Grid
+from thkcalc._io.table.headings import Names, heading
+from thkcalc._io.table.read import Result, Table, open_grids, open_table
+from thkcalc._io.table.spectrum import Rows, Spectrum, stand_ins
+from thkcalc.cli._assignments import input_name
 from thkcalc.cli._calc_result import as_json, one_result
 from thkcalc.cli._output import notify
 from thkcalc.factors import named_factor
-from thkcalc.formula import Formula
-from thkcalc.units import Variable
+from thkcalc.formula import Formula, get
+from thkcalc.units import Variable, plain
 
 _PATIENCE = 0.25  # seconds between reports of progress
 
@@ -24,19 +29,26 @@ _PATIENCE = 0.25  # seconds between reports of progress
 def pieces(formula: Formula, typed: Mapping[str, Any], form: str, args: argparse.Namespace) -> Iterator[str]:
     """The output, piece by piece. `typed` holds the inputs that are the same in every row."""
     wanted = _wanted(formula, args.solve)
+    shared, chosen = _shared(formula, wanted, typed), _chosen(formula, wanted, args.column or [])
+    if args.rows and not formula.spectrum:
+        raise InputError(Message("calc.needs_spectrum"), field="--rows")
+    data = files.read(args.table, limit=TABLE_BYTES)
+    grids = open_grids(data, files.label(args.table), encoding=args.encoding, sheet=args.sheet)
+    if formula.id == "screw.mean_load" and "distance" not in chosen:
+        _refuse_duty_table(grids, wanted)
     table = open_table(
-        args.table,
-        wanted,
-        _shared(formula, wanted, typed),
-        encoding=args.encoding,
-        sheet=args.sheet,
+        grids,
+        Names(wanted, stand_ins=stand_ins(wanted) if formula.spectrum else {}, chosen=chosen),
+        shared,
         decimal={"point": ".", "comma": ","}.get(args.decimal),
         words=named_factor,
+        spectrum=formula.spectrum,
     )
     try:
-        yield from (
-            _spectrum(formula, table, form) if formula.spectrum else _each(formula, table, form, args.solve)
-        )
+        if formula.spectrum:
+            yield from _spectrum(formula, table, form, args.rows)
+        else:
+            yield from _each(formula, table, form, args.solve)
     finally:
         for notice in table.header.grid.notices.values():
             notify(notice)
@@ -70,12 +82,40 @@ def _shared(formula: Formula, wanted: Mapping[str, Variable], typed: Mapping[str
     return shared
 
 
-def _spectrum(formula: Formula, table: Table, form: str) -> Iterator[str]:
-    columns: dict[str, list[float]] = {name: [] for name in formula.inputs}
-    for _, _, values in _watched(table, table.results(dict, spectrum=True)):
-        for name, value in values.items():
-            columns[name].append(value)
-    yield from one_result(formula.work(None, **columns), form)
+def _chosen(formula: Formula, wanted: Mapping[str, Variable], options: Sequence[str]) -> dict[str, str]:
+    """The heading or letter that each `--column` gives for an input."""
+    chosen: dict[str, str] = {}
+    for option in options:
+        typed, _, text = plain(option).partition("=")
+        name = input_name(typed)
+        name = "result" if name not in formula.inputs and name == formula.result.name else name
+        if not text.strip() or name not in wanted:
+            problem = Message("calc.not_a_column", given=excerpt(option), choices=list(wanted))
+            raise InputError(problem, field="--column")
+        if name in chosen:
+            raise InputError(Message("calc.twice"), field=f"--column {name}")
+        chosen[name] = text.strip()
+    return chosen
+
+
+def _refuse_duty_table(grids: Sequence[Grid], wanted: Mapping[str, Variable]) -> None:
+    """Speeds and times in place of distances belong to another formula, and this one would drop them."""
+    duty = get("screw.duty_mean_load")
+    both = {**wanted, **duty.inputs}
+    try:
+        head = header.find(grids, Names(both, stand_ins=stand_ins(both)), [])
+    except InputError:  # opening the table says it better
+        return
+    found = {column.name for column in head.columns}
+    if found >= {"speed", "share"} and "distance" not in found:
+        raise InputError(Message("calc.duty_table", id=duty.id), field=head.grid.name)
+
+
+def _spectrum(formula: Formula, table: Table, form: str, rows: Rows | None) -> Iterator[str]:
+    spectrum = Spectrum(table, rows)
+    for _ in _watched(table, spectrum.read()):
+        pass
+    yield from one_result(formula.work(None, **spectrum.inputs()), form)
 
 
 def _each(formula: Formula, table: Table, form: str, unknown: str | None) -> Iterator[str]:
@@ -85,8 +125,8 @@ def _each(formula: Formula, table: Table, form: str, unknown: str | None) -> Ite
         records = _watched(table, table.results(_recorder(formula)))
         return write.as_json({**record, "line": line} for line, _, record in records)
     if unknown is None:
-        plain = _watched(table, table.results(lambda values: formula(**values)))
-        rows = ((cells, float(value), variable.rounding) for _, cells, value in plain)
+        bare = _watched(table, table.results(lambda values: formula(**values)))
+        rows = ((cells, float(value), variable.rounding) for _, cells, value in bare)
     else:
         worked = _watched(table, table.results(lambda values: formula.work(unknown, **values)))
         if form == "json":
@@ -115,7 +155,7 @@ def _recorder(formula: Formula) -> Callable[[dict[str, float]], dict[str, object
 
 
 def _watched(
-    table: Table, rows: Iterator[tuple[int, list[str], Result]]
+    table: Table, rows: Iterable[tuple[int, list[str], Result]]
 ) -> Iterator[tuple[int, list[str], Result]]:
     """`rows`, with the progress shown while they take long and a person is watching."""
     if not sys.stderr.isatty():

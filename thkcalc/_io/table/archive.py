@@ -11,6 +11,7 @@ import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import NamedTuple
+from urllib.parse import unquote
 from xml.parsers import expat
 
 from thkcalc._core.limits import NESTING, XLSX_BYTES, XLSX_RATIO, XLSX_RATIO_FROM
@@ -60,29 +61,48 @@ def open_archive(data: bytes) -> zipfile.ZipFile:
         raise too_large()
     for part in parts:
         packed = min(part.compress_size, len(data))
-        if part.filename.endswith(".xml") and part.file_size > max(XLSX_RATIO_FROM, XLSX_RATIO * packed):
+        if _path(part.filename).endswith(".xml") and part.file_size > max(
+            XLSX_RATIO_FROM, XLSX_RATIO * packed
+        ):
             raise too_large()
     return archive
 
 
-def elements(archive: zipfile.ZipFile, part: str, limit: int) -> Iterator[Element]:
-    """The elements of a part of at most `limit` bytes, in the order in which they end."""
-    if archive.getinfo(part).file_size > limit:
+def _path(name: str) -> str:
+    """Names of parts are equal whatever their case, and some programs write them with backslashes."""
+    return unquote(name).replace("\\", "/").lstrip("/").lower()
+
+
+def find_part(archive: zipfile.ZipFile, name: str) -> zipfile.ZipInfo | None:
+    path = _path(name)
+    return next((part for part in archive.infolist() if _path(part.filename) == path), None)
+
+
+def elements(archive: zipfile.ZipFile, name: str, limit: int) -> Iterator[Element]:
+    """The elements of a part of at most `limit` bytes, in the order in which they end.
+
+    All that is inside a pronunciation guide has the guide's name, `rPh`, so that it is not taken for text.
+    """
+    if (part := find_part(archive, name)) is None:
+        raise LookupError(name)
+    if part.file_size > limit:
         raise InputError(Message("table.large_part", limit=limit // 10**6))
-    stack: list[tuple[str, dict[str, str]]] = [("", {})]
+    stack: list[tuple[str, dict[str, str], int]] = [("", {}, 0)]  # with where each one's text begins
     texts: list[str] = []
     ended: list[Element] = []
 
     def start(name: str, attributes: dict[str, str]) -> None:
-        stack.append((name.rpartition(":")[2], attributes))
-        texts.clear()
+        parent = stack[-1][0]
+        if parent != "t" and parent != "rPh":
+            texts.clear()
+        stack.append(("rPh" if parent == "rPh" else name.rpartition(":")[2], attributes, len(texts)))
         if len(stack) > 2 * NESTING:
             raise ValueError("nested too deeply")
 
     def end(_: str) -> None:
-        name, attributes = stack.pop()
-        ended.append(Element(name, attributes, "".join(texts), stack[-1][0]))
-        texts.clear()
+        name, attributes, begins = stack.pop()
+        ended.append(Element(name, attributes, "".join(texts[begins:]), stack[-1][0]))
+        del texts[begins:]
 
     def doctype(*_: object) -> None:
         raise ValueError("a workbook declares no entities")

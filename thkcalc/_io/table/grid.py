@@ -16,6 +16,18 @@ class Date(str):
     """A cell that a workbook shows as a date or a time."""
 
 
+class Unplaced(str):
+    """A stored number whose format, `code`, shows something that is neither that number nor a quantity."""
+
+    code: str
+    only_words: bool  # whether the format leaves the number as it is, and only adds words
+
+    def __new__(cls, text: str, code: str, *, only_words: bool) -> "Unplaced":
+        cell = super().__new__(cls, text)
+        cell.code, cell.only_words = code, only_words
+        return cell
+
+
 class Uncalculated(str):
     """A spreadsheet formula whose value was not saved."""
 

@@ -1,25 +1,18 @@
-"""Finding the header: the row whose cells name the most inputs."""
+"""Finding the header: the row whose cells name the most columns."""
 
 import re
-import unicodedata
-from collections.abc import Collection, Mapping, Sequence
-from itertools import islice
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from contextlib import suppress
+from itertools import dropwhile, islice, pairwise
 from typing import NamedTuple
 
 from thkcalc._core.limits import HEADER_ROWS
-from thkcalc._core.messages import LANGUAGES, InputError, Message, excerpt, say
-from thkcalc._io.table.grid import Grid, at_line, letters
+from thkcalc._core.messages import InputError, Message, excerpt, say
+from thkcalc._io.table.grid import Grid, Row, letters
+from thkcalc._io.table.headings import Column, Names
 from thkcalc.units import Variable, converter, is_unit, plain
 
-_HEADING = re.compile(r"([^][()【】]+)(?:[\[(【]([^][()【】]*)[\])】])?")
-
-
-class Column(NamedTuple):
-    """The column of one input: how many stand before it, the input's name and the unit in its heading."""
-
-    place: int
-    name: str
-    unit: str
+SAMPLE = 1000  # rows that are searched for the decimal mark, and for what a column holds
 
 
 class Header(NamedTuple):
@@ -28,54 +21,94 @@ class Header(NamedTuple):
     cells: list[str]
     columns: list[Column]
 
+    def title(self, column: Column) -> str:
+        """A column's heading, fit to be quoted."""
+        return excerpt(self.cells[column.place].strip())
+
     def at(self, line: int, column: Column) -> str:
         """How an error names a cell."""
-        heading = excerpt(self.cells[column.place].strip())
-        place = letters(column.place)
+        place, heading = letters(column.place), self.title(column)
         return say("table.at_cell", name=self.grid.name, line=line, column=place, heading=heading)
 
+    def body(self) -> Iterator[Row]:
+        """Starts a pass over the rows below the header. A row may have more cells than it, or fewer."""
+        return dropwhile(lambda row: row[0] <= self.line, self.grid.rows())
 
-def heading(name: str, variable: Variable) -> str:
-    """The heading that a column of `variable` has in its working unit."""
-    return f"{name} [{variable.unit}]" if variable.unit else name
+    def sample(self) -> list[list[str]]:
+        """The first rows, each as wide as the header."""
+        rows, width = [], len(self.cells)
+        with suppress(InputError):  # the full pass reports it, in its turn
+            for _, row in islice(self.body(), SAMPLE):
+                rows.append(row[:width] + [""] * (width - len(row)))
+        return rows
+
+    def misfit(self, row: list[str]) -> Message | None:
+        """Why a row cannot stand under the header. Surplus cells mean that a value was split in two."""
+        delimiter, width = self.grid.delimiter, len(self.cells)
+        if not delimiter or len(row) <= width:
+            return None
+        last = self.columns[-1].place + 1
+        split = delimiter == "," and any(
+            re.fullmatch(r"-?\d+,\d+", f"{whole},{fraction}") for whole, fraction in pairwise(row[: last + 1])
+        )
+        if "".join(row[width:]).strip() or (split and row[last][:1].isdigit()):
+            return Message("table.too_many_cells", count=len(row), width=width)
+        return None
+
+    def faults(self, variables: Mapping[str, Variable]) -> list[tuple[str, Message]]:
+        """Each column that is there twice, or whose unit is not of its variable's kind."""
+        problems, seen = list[tuple[str, Message]](), set[str]()
+        for column in self.columns:
+            field = self.at(self.line, column)
+            if column.name in seen:
+                problems.append((field, Message("table.column_twice", name=column.name)))
+            seen.add(column.name)
+            if column.unit and column.name in variables:
+                try:
+                    converter(column.unit, variables[column.name].unit)
+                except InputError as error:
+                    problems.extend(error.at(field).problems)
+        return problems
 
 
-def key(text: str) -> str:
-    """A name without its case, spaces and hyphens."""
-    return re.sub(r"[\s_-]+", "", unicodedata.normalize("NFKC", plain(text)).casefold())
+def find(grids: Sequence[Grid], names: Names, needed: Collection[str], *, advice: bool = False) -> Header:
+    """The best header in any of the grids. It may lack columns, and it may have `faults`.
 
-
-def find(grids: Sequence[Grid], wanted: Mapping[str, Variable], given: Collection[str]) -> Header:
-    """The header that has a column for each wanted input but those already `given`."""
-    names = _names(wanted)
+    If there is none, the error lists the `needed` headings, and with `advice` it offers `--column`.
+    """
     best: Header | None = None
-    most, faults, first = (0, 0), [], list[str]()
+    most, faults, first = (0, 0, 0), [], list[str]()
     for grid in grids:
         try:
             for line, cells in islice(grid.rows(), HEADER_ROWS):
                 first = max(first, cells, key=len) if line <= 5 or not first else first
-                columns = _columns(cells, names)
-                score = len({column.name for column in columns}), sum(bool(item.unit) for item in columns)
+                columns = names.columns(cells)
+                with_unit = sum(bool(item.unit) for item in columns)
+                score = len({item.name for item in columns}), with_unit, sum(item.exact for item in columns)
                 if score > most:
                     best, most = Header(grid, line, cells, columns), score
         except InputError as fault:  # perhaps only because this is not the file's delimiter
             faults.append(fault)
-    needed = [heading(name, variable) for name, variable in wanted.items() if name not in given]
-    if best is None:
-        if len(faults) == len(grids):
-            raise faults[0]
-        seen = excerpt(", ".join(first))
-        problem = Message("table.no_header" if first else "table.empty", needed=needed, seen=seen)
-        raise InputError(problem, field=grids[0].name)
-    best = _with_unit_row(best)
-    _check(best, wanted, given)
-    return best
+    if best is not None:
+        return _with_unit_row(best)
+    too_wide = [fault for fault in faults if fault.problems[0][1].key == "table.too_many_columns"]
+    if too_wide or len(faults) == len(grids):
+        raise (too_wide or faults)[0]
+    if not first:
+        raise InputError(Message("table.empty", needed=list(needed)), field=grids[0].name)
+    chosen = [
+        Message("table.no_chosen", name=name, given=excerpt(text)) for name, text in names.chosen.items()
+    ]
+    problem = Message(
+        "table.no_header", needed=list(needed), seen=excerpt(", ".join(first)), limit=HEADER_ROWS
+    )
+    raise InputError(problem, *(chosen or [Message("table.name_columns")] * advice), field=grids[0].name)
 
 
 def _with_unit_row(header: Header) -> Header:
     """The header joined with the row below it, if that row holds the units of its columns."""
     try:
-        line, row = next((row for row in header.grid.rows() if row[0] > header.line), (0, []))
+        line, row = next(header.body(), (0, []))
     except InputError:  # the full pass reports it
         return header
     units = [plain(cell).strip("[]()【】- ") for cell in row[: len(header.cells)]]
@@ -89,47 +122,3 @@ def _with_unit_row(header: Header) -> Header:
     ]
     columns = [column._replace(unit=column.unit or units[column.place]) for column in header.columns]
     return Header(header.grid, line, cells, columns)
-
-
-def _names(wanted: Mapping[str, Variable]) -> dict[str, str]:
-    """The input that each heading stands for: its name, or its label where no other input shares that."""
-    labels: dict[str, set[str]] = {}
-    for name, variable in wanted.items():
-        for label in (*(variable.label.text(lang) for lang in LANGUAGES), variable.name):
-            labels.setdefault(key(label), set()).add(name)
-    unshared = {label: names.pop() for label, names in labels.items() if len(names) == 1}
-    return unshared | {key(name): name for name in wanted}
-
-
-def _columns(cells: Sequence[str], names: Mapping[str, str]) -> list[Column]:
-    columns = []
-    for place, cell in enumerate(cells):
-        if len(cell) > 200:
-            continue
-        if name := names.get(key(cell)):
-            columns.append(Column(place, name, ""))
-        elif (found := _HEADING.fullmatch(plain(cell))) and (name := names.get(key(found[1]))):
-            unit = (found[2] or "").strip()
-            columns.append(Column(place, name, "" if unit in ("-", "1") else unit))
-    return columns
-
-
-def _check(header: Header, wanted: Mapping[str, Variable], given: Collection[str]) -> None:
-    problems: list[tuple[str, Message]] = []
-    seen: set[str] = set()
-    for column in header.columns:
-        field, unit = header.at(header.line, column), wanted[column.name].unit
-        if column.name in seen or column.name in given:
-            which = "table.column_twice" if column.name in seen else "table.column_given"
-            problems.append((field, Message(which, name=column.name)))
-        seen.add(column.name)
-        try:
-            converter(column.unit or unit, unit)
-        except InputError as error:
-            problems.extend(error.at(field).problems)
-    for name, variable in wanted.items():
-        if name not in seen and name not in given:
-            problem = Message("table.no_column", name=name, heading=heading(name, variable))
-            problems.extend(at_line(header.grid.name, header.line, problem).problems)
-    if problems:
-        raise InputError(*problems[:20])

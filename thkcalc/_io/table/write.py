@@ -8,22 +8,25 @@ from itertools import islice
 from tempfile import SpooledTemporaryFile
 
 from thkcalc._core.terminal import width
-from thkcalc._io.table.header import key
+from thkcalc._io.table.headings import key
 from thkcalc._io.table.read import Table
 
 # A spreadsheet runs a cell that starts with one of these signs, unless it is only a number.
 _RUNS = re.compile(r"[\t\r\n]|[\s\ufeff]*[-=+@－＝＋＠]").match
 _NUMBER = re.compile(r"[-+][0-9]*[.,]?[0-9]+(?:[eE][-+]?[0-9]+)?").fullmatch
+# These would steer a terminal, or reorder what it shows. Tabs and line breaks are a cell's own.
+_CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]|\r(?!\n)")
 _WIDEST = 40
 
 
 def inert(cell: str) -> str:
-    """A cell that no spreadsheet takes for a formula.
+    """A cell that no spreadsheet takes for a formula, and no terminal for a command.
 
     >>> inert("=1+1"), inert("-30")
     ("'=1+1", '-30')
     """
-    return f"'{cell}" if _RUNS(cell) and not _NUMBER(cell) else cell
+    text = _CONTROL.sub(" ", cell)
+    return f"'{text}" if _RUNS(text) and not _NUMBER(text) else text
 
 
 def _headings(table: Table, result: str) -> list[str]:
@@ -50,7 +53,7 @@ def as_csv(table: Table, result: str, rows: Iterable[tuple[list[str], float]]) -
         yield "".join(lines)
         lines.clear()
         for cells, value in islice(rows, 100):
-            kept = [inert(cell) if _RUNS(cell) else cell for cell in cells]
+            kept = [inert(cell) if _RUNS(cell) or not cell.isprintable() else cell for cell in cells]
             kept.insert(count, repr(value).replace(".", mark))
             writer.writerow(kept)
 

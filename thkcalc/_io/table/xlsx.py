@@ -7,20 +7,18 @@ tell a date from a number, an uncalculated formula from a value, and a hidden ro
 import posixpath
 import re
 from collections.abc import Callable, Iterator
-from datetime import datetime, timedelta
+from datetime import datetime
 from functools import cache, partial, reduce
 from typing import NamedTuple
 from zipfile import ZipFile
 
 from thkcalc._core.limits import COLUMNS, ROW_LENGTH, ROWS, XLSX_BYTES, XLSX_TEXT_BYTES
 from thkcalc._core.messages import InputError, Message, excerpt
-from thkcalc._io.table.archive import Element, elements, open_archive, reading, too_large
-from thkcalc._io.table.grid import Date, Grid, Number, Row, Uncalculated, at_line
-from thkcalc.units import is_unit
+from thkcalc._io.table import number_format
+from thkcalc._io.table.archive import elements, find_part, open_archive, reading, too_large
+from thkcalc._io.table.grid import Date, Grid, Row, Uncalculated, at_line
 
-# The number formats that a workbook uses without spelling them out.
-_DATES = (*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59))
-_BUILT_IN = {"9": "0%", "10": "0%"} | {str(code): "d" for code in _DATES}
+_SHARED = ("sharedStrings", "styles")
 _YES = ("1", "true")
 
 
@@ -37,11 +35,16 @@ def grids(data: bytes, name: str, sheet: str | None) -> list[Grid]:
         archive = open_archive(data)
         workbook = dict(_links(archive, "").values())["officeDocument"]
         links = _links(archive, workbook)
-        parts, sheets, settings = dict(links.values()), [], dict[str, str]()
+        # A workbook may refer to styles or shared text that it does not have.
+        parts = {kind: path for kind, path in dict(links.values()).items() if kind in _SHARED}
+        parts = {kind: path for kind, path in parts.items() if find_part(archive, path)}
+        sheets, settings = [], dict[str, str]()
         for element in elements(archive, workbook, XLSX_TEXT_BYTES // 10):
             facts = {key.rpartition(":")[2]: value for key, value in element.attributes.items()}
             if element.name == "sheet" and links[facts["id"]][0] == "worksheet":
-                sheets.append((facts["name"], links[facts["id"]][1], facts.get("state", "visible")))
+                sheets.append(
+                    (_unescaped(facts["name"]), links[facts["id"]][1], facts.get("state", "visible"))
+                )
             elif element.name in ("workbookPr", "calcPr"):
                 settings |= facts
         epoch = datetime(1904, 1, 1) if settings.get("date1904") in _YES else datetime(1899, 12, 30)
@@ -67,23 +70,26 @@ def _links(archive: ZipFile, part: str) -> dict[str, tuple[str, str]]:
     return {
         link["Id"]: (
             link["Type"].rpartition("/")[2],
-            posixpath.normpath(posixpath.join(folder, link["Target"])).lstrip("/"),
+            posixpath.normpath(posixpath.join(folder, link["Target"].replace("\\", "/"))).lstrip("/"),
         )
         for name, link, _, _ in elements(archive, posixpath.join(folder, "_rels", f"{file}.rels"), 10**6)
         if name == "Relationship"
     }
 
 
-def _text(element: Element) -> str:
-    """A run of text. Pronunciation guides are left out, and `_x000D_` is a control character."""
-    return "" if element.parent == "rPh" else re.sub("_x00[01][0-9A-F]_", "", element.text)
+def _unescaped(text: str) -> str:
+    """`_x000D_` stands for the character with that code, and `_x005F_` for the underscore itself."""
+    if "_x" not in text:
+        return text
+    text = re.sub("_x([0-9A-Fa-f]{4})_", lambda code: chr(int(code[1], 16)), text)
+    return text.encode("utf-16-le", "surrogatepass").decode("utf-16-le", "replace")
 
 
 def _strings(archive: ZipFile, part: str) -> list[str]:
     strings, runs = [], []
     for element in elements(archive, part, XLSX_TEXT_BYTES):
         if element.name == "t":
-            runs.append(_text(element))
+            runs.append(_unescaped(element.text))
         elif element.name == "si":
             strings.append("".join(runs))
             runs.clear()
@@ -92,51 +98,28 @@ def _strings(archive: ZipFile, part: str) -> list[str]:
 
 def _styles(archive: ZipFile, part: str, epoch: datetime) -> list[Callable[[float], str]]:
     """For each cell style, the function that words a number as that style shows it."""
-    codes, used = dict(_BUILT_IN), []
+    codes, used = dict(number_format.BUILT_IN), []
     for name, facts, _, parent in elements(archive, part, XLSX_TEXT_BYTES):
         if (name, parent) == ("numFmt", "numFmts"):
             codes[facts["numFmtId"]] = facts["formatCode"]
         elif (name, parent) == ("xf", "cellXfs"):
             used.append(facts.get("numFmtId", "0"))
-    return [_style(codes.get(code, "")[:255], epoch) for code in used]
+    return [number_format.style(codes.get(code, "")[:255], epoch) for code in used]
 
 
-@cache
-def _style(code: str, epoch: datetime) -> Callable[[float], str]:
-    signs = re.sub(r'"[^"]*"|[\\_*].|\[(?![hms]+\])[^]]*\]|general', "", code.lower())
-    if re.search("[dmyhs]", signs):
-        return partial(_date, epoch)
-    if "%" in signs:
-        return lambda value: Number(f"{value * 100:.15g}%")
-    # A format such as 0.0" kN" shows a unit. After a comma it would show thousands of the stored value.
-    unit = re.fullmatch(r'(?:[#0,.]*[#0]|General)[\\ ]*"([^"]+)"', code.partition(";")[0])
-    if unit and is_unit(unit[1]):
-        return lambda value: Number(f"{_number(value)} {unit[1].strip()}")
-    return _number
-
-
-def _number(value: float) -> str:
-    return Number(repr(value).removesuffix(".0"))
-
-
-def _date(epoch: datetime, days: float) -> str:
-    try:
-        moment = epoch + timedelta(seconds=round(days * 86400))
-    except (OverflowError, ValueError):
-        return Date(days)
-    return Date(moment.time() if 0 <= days < 1 else str(moment).removesuffix(" 00:00:00"))
-
-
-def _cell(book: _Book, facts: dict[str, str], value: str, formula: str | None) -> str:
-    kind = facts.get("t", "n")
+def _cell(book: _Book, facts: dict[str, str], value: str, inline: str, formula: str | None) -> str:
+    """A cell from its `value` or its `inline` text. Some programs write both."""
+    kind = facts.get("t") or "n"
+    if inline and (kind == "inlineStr" or not value):
+        return inline
     # Programs that write formulas save no value, or a 0 and a request to calculate on opening.
     if formula is not None and (value == "0" and book.never_calculated if value else kind != "str"):
         return Uncalculated(f"={formula}")
     if not value or kind not in ("n", "s", "b", "d"):
-        return value
+        return _unescaped(value)
     if kind == "n":
-        style = int(facts.get("s", 0))
-        return (book.styles[style] if 0 <= style < len(book.styles) else _number)(float(value))
+        style = int(facts.get("s") or 0)
+        return (book.styles[style] if 0 <= style < len(book.styles) else number_format.number)(float(value))
     if kind == "s":
         return book.strings[range(len(book.strings)).index(int(value))]
     return Date(value) if kind == "d" else "TRUE" if value in _YES else "FALSE"
@@ -149,28 +132,35 @@ def _column(letters: str) -> int:
     return reduce(lambda count, letter: count * 26 + ord(letter) - 64, letters, 0) - 1
 
 
+def _too_wide(name: str, line: int, column: int) -> InputError:
+    if column >= COLUMNS:
+        return at_line(name, line, Message("table.too_many_columns", limit=COLUMNS))
+    return at_line(name, line, Message("table.long_row", limit=ROW_LENGTH))
+
+
 def _rows(book: _Book, part: str, name: str, notices: dict[str, Message]) -> Iterator[Row]:
     cells: list[str] = []
-    value, formula, column, line, count, length, total = "", None, -1, 0, 0, 0, 0
+    value, inline, formula = "", "", None
+    column, line, count, length, total = -1, 0, 0, 0, 0
     with reading(name):
-        for element in elements(book.archive, part, XLSX_BYTES):
-            tag, facts, text, parent = element
+        for tag, facts, text, parent in elements(book.archive, part, XLSX_BYTES):
             if tag == "c":
-                column = _column(facts["r"].rstrip("0123456789")) if "r" in facts else column + 1
-                if cell := _cell(book, facts, value, formula):
-                    if column >= COLUMNS:
-                        raise at_line(name, line + 1, Message("table.too_many_columns", limit=COLUMNS))
-                    if (length := length + len(cell)) > ROW_LENGTH:
-                        raise at_line(name, line + 1, Message("table.long_row", limit=ROW_LENGTH))
+                address = facts.get("r", "")
+                column = _column(address.rstrip("0123456789")) if address else column + 1
+                if cell := _cell(book, facts, value, inline, formula):
+                    if (length := length + len(cell)) > ROW_LENGTH or column >= COLUMNS:
+                        raise _too_wide(name, int(re.sub(r"\D", "", address) or line + 1), column)
                     cells += [""] * (column + 1 - len(cells))
                     cells[column] = cell
-                value, formula = "", None
-            elif tag == "v" or tag == "t":
-                value = text if tag == "v" else (value + _text(element))[: ROW_LENGTH + 1]
+                value, inline, formula = "", "", None
+            elif tag == "v":
+                value = text
+            elif tag == "t":
+                inline = (inline + _unescaped(text))[: ROW_LENGTH + 1]
             elif tag == "f" and parent == "c":
                 formula = text
             elif tag == "row":
-                line, count, total = int(facts.get("r", line + 1)), count + 1, total + length
+                line, count, total = int(facts.get("r") or line + 1), count + 1, total + length
                 if count > ROWS:
                     raise InputError(Message("table.too_many_rows", limit=ROWS))
                 if total > XLSX_BYTES:
