@@ -56,6 +56,8 @@ def test_contact_factor(blocks, printed):
         ("guide", "general", (1, 3.5), (2, 5)),
         ("guide", "machine-tool", (1, 4), (2.5, 7)),
         ("screw", "general", (1, 3.5), (2, 5)),
+        # The stricter ends of BNK's general range and of the General Catalog's 1 to 1.5 and 2.5 to 7.
+        ("screw", "machine-tool", (1, 3.5), (2.5, 7)),
         ("slide", "general", (1, 1.3), (2, 7)),
     ],
 )
@@ -64,10 +66,14 @@ def test_static_safety(family, machine, smooth, impact):
     assert ends(factors.static_safety(family, machine=machine, impact=True)) == impact
 
 
-@pytest.mark.parametrize("family", ["screw", "slide"])
-def test_only_guides_have_a_machine_tool_row(family):
+def test_slides_have_no_machine_tool_row():
     with pytest.raises(InputError, match="machine: THK prints no static safety factor"):
-        factors.static_safety(family, machine="machine-tool")
+        factors.static_safety("slide", machine="machine-tool")
+
+
+@pytest.mark.parametrize(("speed", "factor"), [(250, 1.5), (251, 2), (1001, 3.5), (2001, 3.5)])
+def test_the_next_load_factor_is_the_top_of_the_next_band(speed, factor):
+    assert factors.next_load_factor(speed) == factor
 
 
 @pytest.mark.parametrize(

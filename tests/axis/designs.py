@@ -76,6 +76,12 @@ def newtons(*values):
     return [f"{value} N" for value in values]
 
 
+def loaded_side(load, preload):
+    """What the balls of a preloaded part carry, on the side that the load presses on."""
+    release = 2**1.5 * preload
+    return load if load >= release else (1 + load / release) ** 1.5 * preload
+
+
 def document(changes):
     """BASE with the changes. A key of `mass` or `force` goes to the first row."""
     whole = copy.deepcopy(BASE)

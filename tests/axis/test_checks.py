@@ -24,12 +24,11 @@ def test_a_load_at_rest_counts_for_static_safety_and_not_for_life(run):
     assert (out.value["guide.max_load"], out.value["guide.mean_load"]) == approx((1000, 100))
 
 
-def test_a_screw_in_a_machine_tool_has_no_printed_range(run):
-    tool = {"machine": "machine-tool"}
-    assert run(screw=SCREW, conditions=tool).status["screw.static"] == "unchecked"
-    assert run(screw=SCREW, conditions=tool, require={"static_safety": 4}).status["screw.static"] == "pass"
-    crushed = run(screw=SCREW, conditions=tool, motion={"orientation": "vertical"}, mass=mass(300))
-    assert crushed.status["screw.static"] == "fail"
+def test_a_slide_in_a_machine_tool_has_no_printed_range(run):
+    tool = {"slide": {"part": "LSP2080"}, "conditions": {"machine": "machine-tool"}}
+    assert run(**tool).status["slide.static"] == "unchecked"
+    assert run(**tool, require={"static_safety": 4}).status["slide.static"] == "pass"
+    assert run(**tool, mass=mass(300)).status["slide.static"] == "fail"
 
 
 def test_missing_data_is_never_a_pass(run):
@@ -93,7 +92,7 @@ def test_defaults_are_listed_and_given_values_are_not(run):
 
 
 def test_the_least_reserve_governs_rather_than_the_tightest_fit(run):
-    assert run(screw=SCREW).result.governing.id == "screw.speed"
+    assert run(screw=SCREW | {"preload": "0 %"}).result.governing.id == "screw.speed"
     assert run(screw=SCREW, motion={"stroke": "151 mm"}).result.governing.id == "screw.stroke"
 
 
@@ -120,10 +119,8 @@ def test_torque_without_ramps_is_not_passed(run):
 
 
 def test_keys_without_effect_are_named(run):
-    out = run(
-        guide=GUIDE, conditions={"drag": "5 N", "machine": "machine-tool"}, require={"static_safety": 2}
-    )
-    assert "without effect in this design: conditions.machine, conditions.drag." in out.assumed
+    out = run(guide=GUIDE, conditions={"temperature_rise": "5 K"}, require={"positioning_from": "both"})
+    assert "in this design: conditions.temperature_rise, require.positioning_from." in out.assumed
     assert "without effect" not in run(screw=SCREW, conditions={"drag": "5 N"}).assumed
 
 

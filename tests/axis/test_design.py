@@ -53,7 +53,7 @@ def test_all_faults_are_reported_together(design):
         ({"motion": {"acceleration": "1 m/s^2"}}, "motion.acceleration"),
         ({"motion": {"accel_time": None, "decel_time": "1 s"}}, "motion.accel_time"),
         ({"guide": GUIDE | {"blocks_per_rail": 2, "block_spacing": "90 mm"}}, "guide.blocks_per_rail"),
-        ({"guide": {"part": "HDR15C3UU+280L"}}, "guide.part"),
+        ({"guide": {"part": "HDR15C7UU+280L"}}, "guide.part"),
         ({"guide": {"part": "HDR15C2UU+280L"}}, "guide.block_spacing"),
         (
             {"guide": {"part": "HDR15C2", "block_spacing": "90 mm", "blocks_touch": True}},

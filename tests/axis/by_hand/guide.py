@@ -11,6 +11,7 @@ from tests.axis.designs import (
     capacity,
     demand,
     down_to,
+    loaded_side,
     mm,
     newtons,
     up_to,
@@ -135,13 +136,14 @@ LIMITS = [
         "stop at 80 °C",
         ("pass", "unchecked"),
     ),
+    # C1 matters only if the life would fall short at the 5% of C0.
     Limit(
         "guide.preload",
-        {},
-        "guide.part",
-        ("HDR20C1UUC1+280L", "HDR20C1UUC0+280L"),
+        {"guide.part": "HDR15C1UUC1+280L"},
+        "require.life {} h",
+        up_to(life(load=loaded_side(100, 545)) * HOURS_PER_KM),
         None,
-        "C0 clearance",
+        "met up to a preload of 4.9%",
         APPEARS,
     ),
     Limit(

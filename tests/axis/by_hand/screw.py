@@ -63,17 +63,24 @@ SUPPORT_KM = revolutions(1380) * 2 / 1e6
 LIMITS = [
     Limit("screw.stroke", BNK, "motion.stroke {} mm", up_to(150), lambda s: (s, 150, "mm"), "longer screw"),
     Limit("screw.span", BNK, SPAN, up_to(235), lambda s: (s, 235, "mm"), "too short"),
-    # A 140 mm stroke centered in the part's 150 mm ends 145 mm from one end.
+    # A short span warns only if the real free length, here at least 220 mm, would change an outcome.
+    Limit(
+        "screw.span",
+        OWN_SCREW | {"screw.span": "200 mm", "screw.ratings.dn_limit": 500000, "motion.accel_time": None},
+        SPEED,
+        up_to(whirling(3.4, 13, 220) / 6),
+        lambda v: (200, 500, "mm") if v == whirling(3.4, 13, 220) / 6 else (220, 200, "mm"),
+        "unsupported over 220 mm",
+        WARNS,
+    ),
     Limit(
         "screw.span",
         BNK,
         SPAN,
-        down_to(145),
-        lambda s: (145, 235 if s == 145 else s, "mm"),
-        "free length",
-        WARNS,
+        down_to(140),
+        lambda s: (140, 235 if s == 140 else s, "mm"),
+        "shorter than the stroke",
     ),
-    Limit("screw.span", BNK, SPAN, down_to(140), lambda s: (145, s, "mm"), "free length", ("warn", "fail")),
     Limit(
         "screw.mounting",
         SMALLEST,
@@ -166,9 +173,9 @@ LIMITS = [
         "screw.positioning",
         LIFT,
         "require.positioning {} mm",
-        down_to(positioning()),
-        lambda e: (positioning(), e, "mm"),
-        "three errors",
+        down_to(positioning() + 0.018),  # C5 fluctuates by 0.018 mm
+        lambda e: (positioning() + 0.018, e, "mm"),
+        "largest term",
     ),
     Limit("screw.temperature", BNK, AMBIENT, up_to(80), lambda t: (t, 80, "degC"), "Cool the axis"),
     Limit(

@@ -73,6 +73,16 @@ LIMITS = [
         down_to(53 / 86.3 * 500),
         lambda p: (53, 86.3 * p / 500, "N"),
         "Raise the pressure",
+        ("warn", "fail"),
+    ),
+    Limit(
+        "slide.thrust",
+        RAISING,
+        PRESSURE,
+        down_to(53 / 0.7 / 86.3 * 500),
+        lambda p: (53, 86.3 * p / 500, "N"),
+        "70% of the theoretical thrust, which is our threshold",
+        WARNS,
     ),
     Limit("slide.pressure", LSC, PRESSURE, up_to(700), lambda p: (p, 700, "kPa"), "100 to 700"),
     # Below the cylinder's range, its least value is the demand.
