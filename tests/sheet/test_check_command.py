@@ -16,14 +16,14 @@ def change(old, new):
 def test_report(run):
     code, out, err = run("check", "axis.toml")
     assert (code, err) == (0, "")
-    assert out.splitlines()[1:3] == ["Verdict: pass", "Governing check: Screw speed, margin 4.68"]
+    assert out.splitlines()[1:3] == ["Verdict: pass", "Governing check: Screw life with preload, margin 2.09"]
     assert "N2 = 70000 / D" not in out
     assert "N2 = 70000 / D = 70000 / 8.3 = 8433 min⁻¹" in run("check", "axis.toml", "--working")[1]
 
 
 def test_json(run):
     data = json.loads(run("check", "axis.toml", "--format", "json")[1])
-    assert (data["format"], data["verdict"], data["governing"]) == (1, "pass", "screw.speed")
+    assert (data["format"], data["verdict"], data["governing"]) == (1, "pass", "screw.life_preloaded")
     assert data["results"]["screw.dn_speed"] == {"value": pytest.approx(70000 / 8.3), "unit": "min^-1"}
     assert data["design"]["motion"]["stroke"] == "0.14 m"
     assert data["inputs"]["motion.stroke"] == {"value": pytest.approx(140), "unit": "mm"}

@@ -40,7 +40,7 @@ def visible(document, format):
 def test_contents_and_their_order(stage, format):
     text = visible(sheet.render(axis.check(stage), format, working=True), format)
     expected = [
-        "Inspection stage 檢測平台", "Verdict: pass", "Governing check: Screw speed", "Margin",
+        "Inspection stage 檢測平台", "Verdict: pass", "Governing check: Screw life with preload", "Margin",
         "1800 min⁻¹",  # 60 mm/s on a lead of 2 mm
         "8433 min⁻¹",  # 70000 / 8.3, rounded down
         "0.14 m", "140 mm", "Assumptions", "Part data", "10900 N (printed as 10.9 kN)",
