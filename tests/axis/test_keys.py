@@ -10,6 +10,10 @@ EFFECTS = entries("EFFECTS")
 # Keys that only name something: the design, and the line of the sheet that shows the name.
 LABELS = {
     "title": (HDR, "Gantry 7\n"),
+    "project": (HDR, "Gantry 7"),
+    "document_number": (HDR, "Gantry 7"),
+    "revision": (HDR, "Gantry 7"),
+    "author": (HDR, "Gantry 7"),
     "mass.name": (HDR, "Gantry 7"),
     "force.name": (HDR | {"force.force": newtons(0, 0, -5)}, "Force 1 (Gantry 7)"),
     "guide.ratings.name": (OWN_GUIDE, "Gantry 7"),

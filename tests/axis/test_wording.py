@@ -53,7 +53,7 @@ def said(changes):
         (FOUR, "Block 3 has the largest mean load, 50 N,"),
         (OWN_GUIDE, "rating is for 50 km"),
         (HDR | {"motion.stroke": "3100 mm"}, "in one piece is 3000 mm"),
-        (LIFT, ": 106 N, speeding up out."),
+        (LIFT, ": 106 N, speeding up upward."),
         (BNK, "friction coefficient is 0.003,"),
         (LSC, "friction coefficient is 0.0012,"),
         (BNK, "overall length, 235 mm"),

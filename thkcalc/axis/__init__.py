@@ -11,7 +11,7 @@
 1800 min⁻¹
 """
 
-from thkcalc.axis._checks import RULES as RULES
+from thkcalc.axis._checks import RULES as RULES, is_safety_note as is_safety_note
 from thkcalc.axis._design import (
     DURING as DURING,
     ORIGIN as ORIGIN,

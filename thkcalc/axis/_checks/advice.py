@@ -15,6 +15,13 @@ from thkcalc.axis._mechanics.statics import LoadCase
 from thkcalc.parts import Guide, Screw
 
 _COLUMNS = {"environments": ("lubricant", "measures"), "protection": ("seal_advice", "surface_advice")}
+# Advice that guards against a fall, or against a part that nothing here has checked.
+_SAFETY = ("fall_screw", "fall", "fall_block", "brake", "brake_in_motion", "needs_guide", "belt")
+
+
+def is_safety_note(advice: Message) -> bool:
+    """Whether a piece of advice must be shown with the verdict, and never folded away."""
+    return advice.key.removeprefix("advice.") in _SAFETY
 
 
 def advise(log: Log, cycle: Cycle, cases: Sequence[LoadCase]) -> None:

@@ -41,6 +41,12 @@ class Motion:
         level = cos(incline_rad)
         return 0 - sin(incline_rad), 0 - level * sin(tilt_rad), 0 - level * cos(tilt_rad)
 
+    def way(self, direction: int) -> str:
+        """What people call a move along +x (1) or -x (-1): `out` or `back`, on a slope `up` or `down`."""
+        if along := self.down[0]:
+            return "down" if along * direction > 0 else "up"
+        return "out" if direction > 0 else "back"
+
 
 @dataclass(frozen=True)
 class StepSection:

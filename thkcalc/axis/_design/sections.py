@@ -157,6 +157,10 @@ class Design:
 
     format: int | None = number(low=1, closed=True, whole=True)
     title: str | None = key("text")
+    project: str | None = key("text")
+    document_number: str | None = key("text")
+    revision: str | None = key("text")
+    author: str | None = key("text")
     motion: Motion = key("table", table=Motion)
     step: tuple[StepSection, ...] = key("tables", table=StepSection, most=limits.STEPS)
     duty: tuple[DutyRow, ...] = key("tables", table=DutyRow, most=limits.STEPS)

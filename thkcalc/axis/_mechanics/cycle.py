@@ -20,9 +20,9 @@ def plan(log: Log) -> Cycle:
         if move.direction:
             if move.profile not in worked:
                 worked[move.profile] = _outward(log, move)
-            phases += [_placed(phase, move) for phase in worked[move.profile][1]]
+            phases += [_placed(log, phase, move) for phase in worked[move.profile][1]]
         if move.dwell:
-            phases.append(_placed(Phase("dwell", 0, move.dwell), move))
+            phases.append(_placed(log, Phase("dwell", 0, move.dwell), move))
     log.enter(None)
     cycle = Cycle(
         tuple(phases),
@@ -92,9 +92,9 @@ def from_duty(log: Log, lead: float) -> Cycle:
     return _with_mean_speed(log, cycle)
 
 
-def _placed(phase: Phase, move: Move) -> Phase:
+def _placed(log: Log, phase: Phase, move: Move) -> Phase:
     """A phase of an outward move, named for `move` and turned its way."""
-    name, title = _named(move, phase.name)
+    name, title = _named(log, move, phase.name)
     return replace(
         phase,
         name=name,
@@ -108,10 +108,10 @@ def _placed(phase: Phase, move: Move) -> Phase:
     )
 
 
-def _named(move: Move, part: str) -> tuple[str, Message]:
+def _named(log: Log, move: Move, part: str) -> tuple[str, Message]:
     if move.number is None:
         name = f"{'out' if move.direction > 0 else 'back'}_{part}"
-        return name, Message(f"axis.phase_{name}")
+        return name, Message(f"axis.phase_{log.design.motion.way(move.direction)}_{part}")
     step: Message = Message("axis.step_number", number=move.number)
     if move.name:
         step = Message("axis.named", item=step, name=move.name)
@@ -175,7 +175,7 @@ def _with_speed(log: Log, profile: Profile) -> Profile:
 
 
 def _enter(log: Log, move: Move, part: str) -> None:
-    name, title = _named(move, part)
+    name, title = _named(log, move, part)
     log.enter(title, name)
 
 

@@ -35,6 +35,7 @@ def sheet(result: Result, lang: str, pictures: Mapping[str, Picture] | None = No
 
     sources = given.Sources(lang)
     yield title(result, lang)
+    yield from given.title_block(result.design, lang)
     yield summary.verdict(result, lang)
     yield from summary.listed("doubts", result.design.doubts, lang, level=2)
     yield summary.parts(result, lang)

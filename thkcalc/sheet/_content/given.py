@@ -39,6 +39,13 @@ class Sources:
         yield Table((), [[f"[{number}]", text] for text, number in self.numbers.items()], (1, 15))
 
 
+def title_block(design: Design, lang: str) -> Iterator[Block]:
+    """What the design says of the document itself."""
+    names = ("project", "document_number", "revision", "author")
+    if named := {label(name).text(lang): text for name in names if (text := getattr(design, name))}:
+        yield Paragraph(" · ".join(say("parts.labeled", lang, label=k, text=v) for k, v in named.items()))
+
+
 def inputs(design: Design, lang: str) -> Iterator[Block]:
     """Each input as it was typed and as it was read, section by section."""
     kinds = {path: key.kind for path, key in all_keys(Design)}
