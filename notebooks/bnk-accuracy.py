@@ -1,8 +1,8 @@
-# %% [markdown] lang="en" section="examples" order=2 translates="en-ff3ab384674f"
+# %% [markdown] lang="en" section="examples" order=2 translates="en-65ae50cf66ef"
 # # Positioning accuracy of a BNK
 #
 # Can a BNK position to ±0.04 mm over 300 mm? The BNK catalog says yes, from the lead error alone. This page repeats
-# that, corrects it for the real part, and adds what load and heat do.
+# that, corrects it for the real part, and adds the other errors. With them, the stock C5 screw misses.
 #
 # ## The catalog's answer
 #
@@ -14,7 +14,7 @@
 # %% [markdown] lang="zh-Hans"
 # # BNK 的定位精度
 #
-# BNK 能否在 300 mm 的行程上达到 ±0.04 mm 的定位精度？BNK 产品目录仅凭导程误差就给出了肯定的回答。本页重现这一计算，按实际产品加以修正，再计入载荷和发热的影响。
+# BNK 能否在 300 mm 的行程上达到 ±0.04 mm 的定位精度？BNK 产品目录仅凭导程误差就给出了肯定的回答。本页重现这一计算，按实际产品加以修正，再计入其他误差。计入之后，C5 级库存品达不到要求。
 #
 # ## 产品目录的答案
 #
@@ -25,7 +25,7 @@
 # %% [markdown] lang="zh-Hant"
 # # BNK 的定位精度
 #
-# BNK 能否在 300 mm 的行程上達到 ±0.04 mm 的定位精度？BNK 型錄只憑導程誤差就給了肯定的答案。本頁重現這項計算，依實際產品加以修正，再計入負荷與發熱的影響。
+# BNK 能否在 300 mm 的行程上達到 ±0.04 mm 的定位精度？BNK 型錄只憑導程誤差就給了肯定的答案。本頁重現這項計算，依實際產品加以修正，再計入其他誤差。計入之後，C5 級庫存品達不到要求。
 #
 # ## 型錄的答案
 #
@@ -45,7 +45,8 @@ print(f"Travel error: ±{bnk.travel_error} mm")
 # > Travel error: ±0.025 mm
 
 # %% [markdown] lang="en"
-# Both figures are inside ±0.04 mm. Design with the part's own ±0.025 mm.
+# Both figures are inside ±0.04 mm. But they limit only the straight line that best fits the measured lead. The real
+# lead wanders about that line, in a band as wide as the table's *fluctuation*.
 #
 # ## The whole budget
 #
@@ -53,14 +54,14 @@ print(f"Travel error: ±{bnk.travel_error} mm")
 # that runs 2 K warm. The span is this example's choice: take yours from your drawing.
 
 # %% [markdown] lang="zh-Hans"
-# 两个数值都在 ±0.04 mm 以内。设计时请采用该产品本身的 ±0.025 mm。
+# 两个数值都在 ±0.04 mm 以内。但它们限制的只是实测导程的拟合直线。实际导程在这条直线上下波动，波动带的宽度就是表中的**变动**。
 #
 # ## 完整的误差预算
 #
 # 丝杠轴、螺母和轴承还会受力变形，丝杠轴也会受热伸长。设工作台为 20 kg，丝杠温升为 2 K。安装间距是本例自定的，实际请按您的图纸取值。
 
 # %% [markdown] lang="zh-Hant"
-# 兩個數值都在 ±0.04 mm 以內。設計時請採用該產品本身的 ±0.025 mm。
+# 兩個數值都在 ±0.04 mm 以內。但它們限制的只是實測導程的擬合直線。實際導程在這條直線上下起伏，起伏的寬度就是表中的**變動**。
 #
 # ## 完整的誤差預算
 #
@@ -95,76 +96,108 @@ mounting = "fixed-supported"
 span = "360 mm"
 """)
 result = axis.check(design)
-found = {name: quantity.value for name, quantity in result.results.items()}
+
 
 # %%
-budget = {
-    "Travel error": bnk.travel_error,
-    "Elastic deflection": found["screw.elastic_deflection"],
-    "Thermal growth": found["screw.thermal_growth"],
-    "Sum": found["screw.positioning_error"],
-}
-for name, error in budget.items():
-    print(f"{name}: {1000 * error:.1f} µm")
+def terms(result):
+    """The errors that add up to the budget, in µm."""
+    part, found = result.parts["screw"], result.results
+    in_mm = {
+        "Travel error": part.travel_error,
+        "Lead fluctuation": part.fluctuation,
+        "Thermal growth": found["screw.thermal_growth"].value,
+        "Elastic deflection": found["screw.elastic_deflection"].value,
+    }
+    return {name: 1000 * error for name, error in in_mm.items()}
+
+
+for name, error in terms(result).items():
+    print(f"{name}: {error:.1f} µm")
+print(f"Sum: {1000 * result.results['screw.positioning_budget'].value:.1f} µm")
 # > Travel error: 25.0 µm
-# > Elastic deflection: 1.0 µm
+# > Lead fluctuation: 20.0 µm
 # > Thermal growth: 8.6 µm
-# > Sum: 34.7 µm
+# > Elastic deflection: 1.0 µm
+# > Sum: 54.7 µm
 
 # %% [markdown] lang="en"
-# ## How warm may it run?
+# The check fails. The two lead errors alone come to 45 µm, so neither cooling nor a lighter table can save it.
 #
-# Load hardly matters here; heat does. Solve for the temperature rise that uses up the rest of the budget.
+# ## What would meet it
+#
+# The same screw in grade C3 has about half of each lead error.
 
 # %% [markdown] lang="zh-Hans"
-# ## 允许多大的温升？
+# 校核不通过。仅两项导程误差就有 45 µm，所以无论冷却还是减轻工作台都无济于事。
 #
-# 这里载荷几乎没有影响，关键在于发热。求出恰好用完剩余误差余量的温升。
+# ## 怎样才能达到
+#
+# 同一丝杠选用 C3 级，两项导程误差都约减半。
 
 # %% [markdown] lang="zh-Hant"
-# ## 容許多大的溫升？
+# 檢核不通過。光是兩項導程誤差就有 45 µm，所以無論冷卻或減輕工作台都無濟於事。
 #
-# 這裡負荷幾乎沒有影響，關鍵在於發熱。求出剛好用完剩餘誤差餘裕的溫升。
+# ## 如何才能達到
+#
+# 同一支螺桿選用 C3 級，兩項導程誤差都約減半。
 
 # %%
-allowed, span = design.require.positioning, design.screw.span
-left = allowed - budget["Travel error"] - budget["Elastic deflection"]
-most = screw.thermal_growth.solve("temperature_rise", result=left, length=span)
-print(f"Temperature rise: {most:.1f} K")
-# > Temperature rise: 3.2 K
+import copy
+
+changed = copy.deepcopy(design.document)
+changed["screw"]["part"] = "BNK1402-3RRG0+416LC3Y"
+finer = axis.check(changed)
+budget = finer.results["screw.positioning_budget"].value
+print(f"Sum: {1000 * budget:.1f} µm")
+
+# What is left of the tolerance may go to heat.
+left = design.require.positioning - budget + finer.results["screw.thermal_growth"].value
+most = screw.thermal_growth.solve("temperature_rise", result=left, length=design.screw.span)
+print(f"Largest temperature rise: {most:.1f} K")
+# > Sum: 32.7 µm
+# > Largest temperature rise: 3.7 K
 
 # %%
 import matplotlib.pyplot as plt
 import numpy as np
 
-rise = np.linspace(0, 6, 7)
-layers = [np.full(7, budget["Travel error"]), np.full(7, budget["Elastic deflection"])]
-layers.append(screw.thermal_growth(rise, span))
-figure, axes = plt.subplots()
-axes.stackplot(rise, 1000 * np.array(layers), labels=list(budget)[:3], alpha=0.6)
-axes.axhline(1000 * allowed, color="C3", linestyle="--", label="Required")
-axes.plot(most, 1000 * allowed, "o", color="C3")
-axes.set(xlabel="Temperature rise [K]", ylabel="Positioning error [µm]", xlim=(0, 6))
-axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=2)
+figure, axes = plt.subplots(figsize=(6.4, 2.8))
+start = np.zeros(2)
+for name in terms(result):
+    widths = np.array([terms(finer)[name], terms(result)[name]])
+    axes.barh(["C3", "C5"], widths, left=start, height=0.55, label=name)
+    start += widths
+axes.axvline(1000 * design.require.positioning, color="black", linestyle="--", label="Required")
+axes.set(xlabel="Positioning error [µm]")
+axes.grid(axis="y", visible=False)
+axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=3)
 plt.show()
 
 # %% [markdown] lang="en"
-# At the 5 K that a check assumes when you give none, this axis fails. The budget adds worst cases, with the nut at
-# the far end. It leaves out the table's tilt, the coupling and the control; and it takes the nut at 0.8 of its table
-# rigidity, since BNK's preload is not published.
+# At the 5 K that a check assumes when you give none, even C3 fails. The budget adds worst cases, with the nut at
+# the far end and the whole band of fluctuation on one side, so a real screw usually does better. A G0 nut has no
+# clearance to add. The table's tilt counts only if you give `pitching_angle`; the coupling and the control never
+# do. The nut has 0.8 of its table rigidity, since BNK's preload is not published.
+#
+# The example also warns, because its stroke uses all of the screw's travel.
 
 # %% [markdown] lang="zh-Hans"
-# 未给出温升时，校核按 5 K 计算，此时这根轴不通过。误差预算按螺母位于远端，把各项最不利值相加；其中不含工作台的倾斜、联轴器和控制的误差。由于 BNK 的预压未公布，螺母刚性按表中数值的 0.8 倍计。
+# 未给出温升时，校核按 5 K 计算，此时 C3 级也不通过。误差预算按螺母位于远端、整个变动带都偏向一侧，把各项最不利值相加，所以实际的丝杠通常更好。G0 螺母没有间隙，无须计入。工作台的倾斜只在给出 `pitching_angle` 时计入；联轴器和控制的误差不计。由于 BNK 的预压未公布，螺母刚性按表中数值的 0.8 倍计。
+#
+# 本例的行程用尽了丝杠的全部行程，因此还会给出警告。
 
 # %% [markdown] lang="zh-Hant"
-# 未提供溫升時，檢核以 5 K 計算，此時這支軸不通過。誤差預算以螺帽位於遠端，把各項最不利值相加；其中不含工作台的傾斜、聯軸器與控制的誤差。由於 BNK 的預壓未公布，螺帽剛性以表列數值的 0.8 倍計。
+# 未提供溫升時，檢核以 5 K 計算，此時 C3 級也不通過。誤差預算以螺帽位於遠端、整個變動寬度都偏向一側，把各項最不利值相加，所以實際的螺桿通常更好。G0 螺帽沒有間隙，不必計入。工作台的傾斜只在填了 `pitching_angle` 時計入；聯軸器與控制的誤差不計。由於 BNK 的預壓未公布，螺帽剛性以表列數值的 0.8 倍計。
+#
+# 本例的行程用盡了螺桿的全部行程，因此還會提出警告。
 
 # %% [raw] labels="en | zh-Hans | zh-Hant"
 # Thread length | 螺纹长度 | 螺紋長度
 # Travel error | 代表运行距离误差 | 代表移動距離誤差
+# Lead fluctuation | 导程变动 | 導程變動
 # Elastic deflection | 弹性变形 | 彈性變形
 # Thermal growth | 热伸长 | 熱伸長
 # Sum | 合计 | 合計
-# Temperature rise | 温升 | 溫升
+# Largest temperature rise | 最大容许温升 | 最大容許溫升
 # Required | 要求值 | 要求值
 # Positioning error | 定位误差 | 定位誤差

@@ -1,4 +1,4 @@
-# %% [markdown] lang="en" section="examples" order=10 translates="en-9675923c58c3"
+# %% [markdown] lang="en" section="examples" order=10 translates="en-ad9d1c1cf057"
 # # A horizontal table on four blocks (G1)
 #
 # A table carries 800 kg off center and 500 kg in the middle, on two rails with two HSR35LA blocks each. It starts
@@ -176,7 +176,7 @@ guide.modified_life.work(
 #
 # {{ validation("G1") }}
 #
-# The life leaves out preload. The verdict of the check is `incomplete`: without the lengths of block and rail, it
+# As in THK's example, no `preload` is given. The verdict of the check is `incomplete`: without the lengths of block and rail, it
 # cannot tell whether they fit.
 
 # %% [markdown] lang="zh-Hans"
@@ -184,14 +184,14 @@ guide.modified_life.work(
 #
 # {{ validation("G1") }}
 #
-# 寿命未计入预压。校核结论为“不完整”：没有滑块和轨道的长度，就无法判断它们是否装得下。
+# 与 THK 的算例一样，这里没有给出 `preload`。校核结论为“不完整”：没有滑块和轨道的长度，就无法判断它们是否装得下。
 
 # %% [markdown] lang="zh-Hant"
 # ## 與 THK 的數值對照
 #
 # {{ validation("G1") }}
 #
-# 壽命未計入預壓。檢核結論為「不完整」：沒有滑塊與軌道的長度，就無法判斷它們是否裝得下。
+# 與 THK 的範例一樣，這裡沒有填 `preload`。檢核結論為「不完整」：沒有滑塊與軌道的長度，就無法判斷它們是否裝得下。
 
 # %% [raw] labels="en | zh-Hans | zh-Hant"
 # Block | 滑块 | 滑塊

@@ -1,4 +1,4 @@
-# %% [markdown] lang="en" section="examples" order=11 translates="en-66392b4f8bb3"
+# %% [markdown] lang="en" section="examples" order=11 translates="en-d5b3639dafff"
 # # A vertical lift on four blocks (G2)
 #
 # A lift raises 100 kg and comes down empty, on two rails with two HSR25CA blocks each. The drive carries all of the
@@ -150,21 +150,21 @@ plt.show()
 # {{ validation("G2") }}
 #
 # THK's example has no ramps, and the check warns of that. Give a real lift its `accel_time`: inertia adds to the
-# weight. The life leaves out preload.
+# weight. As in THK's example, no `preload` is given.
 
 # %% [markdown] lang="zh-Hans"
 # ## 与 THK 的数值对照
 #
 # {{ validation("G2") }}
 #
-# THK 的算例没有加减速段，校核对此会给出警告。实际的升降台请给出 `accel_time`，因为惯性力会叠加在重量上。寿命未计入预压。
+# THK 的算例没有加减速段，校核对此会给出警告。实际的升降台请给出 `accel_time`，因为惯性力会叠加在重量上。与 THK 的算例一样，这里没有给出 `preload`。
 
 # %% [markdown] lang="zh-Hant"
 # ## 與 THK 的數值對照
 #
 # {{ validation("G2") }}
 #
-# THK 的範例沒有加減速段，檢核對此會提出警告。實際的升降台請提供 `accel_time`，因為慣性力會疊加在重量上。壽命未計入預壓。
+# THK 的範例沒有加減速段，檢核對此會提出警告。實際的升降台請提供 `accel_time`，因為慣性力會疊加在重量上。與 THK 的範例一樣，這裡沒有填 `preload`。
 
 # %% [raw] labels="en | zh-Hans | zh-Hant"
 # This design | 本设计 | 本設計

@@ -1,4 +1,4 @@
-# %% [markdown] lang="en" section="examples" order=21 translates="en-e3cbf5fbff81"
+# %% [markdown] lang="en" section="examples" order=21 translates="en-de72bdf53d19"
 # # One HDR rail on a wall
 #
 # A 25 kg head hangs 150 mm out from a single rail on a wall. Its weight is about 1% of one block's dynamic rating, so
@@ -112,17 +112,17 @@ print(f"Verdict: {result.verdict}")
 # ## Overhang costs life
 #
 # Life falls almost with the cube of the overhang. Spreading the two blocks does nothing for roll: shorten the
-# overhang, take a larger size, or add a second rail. The lives leave out preload.
+# overhang, take a larger size, or add a second rail. This guide has normal clearance, so no preload is counted.
 
 # %% [markdown] lang="zh-Hans"
 # ## 悬伸量与寿命
 #
-# 寿命几乎与悬伸量的三次方成反比。拉开两个滑块对滚转没有帮助；应缩短悬伸量、选用更大的规格，或增加一根轨道。寿命未计入预压。
+# 寿命几乎与悬伸量的三次方成反比。拉开两个滑块对滚转没有帮助；应缩短悬伸量、选用更大的规格，或增加一根轨道。该导轨为普通间隙，因此不计预压。
 
 # %% [markdown] lang="zh-Hant"
 # ## 懸伸量與壽命
 #
-# 壽命幾乎與懸伸量的三次方成反比。拉開兩個滑塊對滾轉沒有幫助；應縮短懸伸量、選用更大的規格，或增加一支軌道。壽命未計入預壓。
+# 壽命幾乎與懸伸量的三次方成反比。拉開兩個滑塊對滾轉沒有幫助；應縮短懸伸量、選用更大的規格，或增加一支軌道。此導軌為普通間隙，因此不計預壓。
 
 # %%
 import copy

@@ -21,6 +21,7 @@ VERDICTS = {
     "horizontal-screw": "incomplete",
     "vertical-screw": "incomplete",
     "support-unit": "warn",
+    "bnk-accuracy": "fail",  # Lead fluctuation, which the catalog's answer leaves out, takes it over.
 }
 
 
