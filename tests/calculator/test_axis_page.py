@@ -296,3 +296,10 @@ def test_opened_from_a_folder_it_says_what_it_needs(tab, site):
     tab.goto((site / "calculator" / "index.html").as_uri())
     expect(tab.get_by_text("cannot run from a folder")).to_be_visible()
     tab.faults.clear()
+
+
+def test_a_number_with_two_readings_is_pointed_out(calc):
+    calc.field("require.life").fill("20.000")
+    expect(calc.settle().page.locator(".calc-doubt")).to_contain_text("read as 20, not as 20000")
+    calc.field("require.life").fill("20000")
+    expect(calc.settle().page.locator(".calc-doubt")).to_have_count(0)
