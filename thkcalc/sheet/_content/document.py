@@ -18,7 +18,7 @@ def report(result: Result, lang: str) -> Iterator[Block]:
     if result.design.title:
         yield title(result, lang)
     yield summary.verdict(result, lang)
-    yield from summary.listed("doubts", result.design.doubts, lang, level=2)
+    yield from summary.doubts(result, lang)
     yield summary.parts(result, lang)
     yield from summary.margins(result, lang)
     yield from summary.notes(result, lang)
@@ -37,7 +37,7 @@ def sheet(result: Result, lang: str, pictures: Mapping[str, Picture] | None = No
     yield title(result, lang)
     yield from given.title_block(result.design, lang)
     yield summary.verdict(result, lang)
-    yield from summary.listed("doubts", result.design.doubts, lang, level=2)
+    yield from summary.doubts(result, lang)
     yield summary.parts(result, lang)
     yield from summary.margins(result, lang)
     yield from picture("layout")

@@ -25,6 +25,12 @@ def verdict(result: Result, lang: str) -> Verdict:
     return Verdict(result.verdict, text, details)
 
 
+def doubts(result: Result, lang: str) -> Iterator[Block]:
+    """Each number with two readings. They stand by the verdict, which may hang on them."""
+    for notice in result.design.doubts:
+        yield Paragraph((Span(say("sheet.doubt", lang, notice=notice), "strong"),))
+
+
 def parts(result: Result, lang: str) -> Table:
     """What was checked, by role."""
     names = {role: part.number for role, part in result.parts.items()}
