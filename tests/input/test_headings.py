@@ -145,3 +145,11 @@ def test_any_heading_is_read_with_its_unit_or_refused(table):
             read += 1
             assert load(done) == pytest.approx(2 * size)
     assert read > 40
+
+
+def test_a_lead_per_turn_and_a_diameter_sign(table):
+    turning = table("speed [mm/s],lead [mm/rev]\n250,5\n", formula="screw.rotational_speed")
+    assert turning.json[0]["value"] == pytest.approx(3000)
+    assert table("root_diameter\nφ5mm\n", formula="screw.tension_load").json[0]["value"] == pytest.approx(
+        2900
+    )

@@ -81,8 +81,9 @@ def reader(
     column: Column, variable: Variable, style: Decimals, notices: dict[str, Message], words: Words | None
 ) -> Callable[[str], float]:
     """The function that gives the valid value in a cell of `column`, in the variable's unit."""
+    headed = variable.unmarked(column.unit) or variable.unit
     alone = bool(column.unit or variable.bare or not variable.unit)
-    convert, allows = units.converter(column.unit or variable.unit, variable.unit), variable.allows
+    convert, allows = units.converter(headed, variable.unit), variable.allows
     fraction = r"(?:\.[0-9]{1,30})?" if style.mark == "." or not style.stated else ""
     simple = re.compile(f"-?[0-9]{{1,30}}{fraction}").fullmatch
     sure = style.mark == "." and not style.assumed
@@ -99,7 +100,7 @@ def reader(
             if variable.unit or not cell.only_words:  # a count may be shown as “4 blocks”
                 raise InputError(Message("table.unplaced", given=excerpt(cell), code=excerpt(cell.code)))
             cell = Number(cell)
-        text = _text_of(cell)
+        text = variable.unmarked(_text_of(cell))
         if words and (meant := words(column.name, text)) is not None:
             return meant
         number, unit = units.split(
@@ -107,7 +108,7 @@ def reader(
         )
         if not unit and not alone:
             raise InputError(Message("table.no_unit", heading=heading(column.name, variable)))
-        value = units.converter(unit or column.unit or variable.unit, variable.unit)(number) + 0.0
+        value = units.converter(unit or headed, variable.unit)(number) + 0.0
         if not allows(value):
             given = text if unit else f"{text} {display.unit_text(column.unit)}".strip()
             raise InputError(Message("formula.out_of_range", given=excerpt(given), range=variable.range))

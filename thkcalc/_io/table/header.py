@@ -65,7 +65,7 @@ class Header(NamedTuple):
             seen.add(column.name)
             if column.unit and column.name in variables:
                 try:
-                    converter(column.unit, variables[column.name].unit)
+                    converter(variables[column.name].unmarked(column.unit), variables[column.name].unit)
                 except InputError as error:
                     problems.extend(error.at(field).problems)
         return problems

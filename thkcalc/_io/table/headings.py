@@ -61,7 +61,7 @@ def key(text: str) -> str:
 def fits(unit: str, variable: Variable) -> bool:
     """Whether `unit` is of the variable's kind."""
     try:
-        return bool(unit and converter(unit, variable.unit))
+        return bool(unit and converter(variable.unmarked(unit), variable.unit))
     except InputError:
         return False
 
