@@ -97,6 +97,8 @@ def _control(key: Key) -> dict[str, Any]:
     variable = key.variable
     if key.kind == "flag":
         return {"kind": "choice", "choices": [(flag, str(choice_label(str(flag)))) for flag in (False, True)]}
+    if key.kind == "names":
+        return {"kind": "text"}
     if key.kind == "during":
         return {"kind": "choice", "choices": [(name, str(choice_label(name))) for name in key.choices]}
     if key.kind in ("choice", "choices"):

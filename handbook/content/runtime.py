@@ -22,7 +22,7 @@ _IMPORTED = ("pyodide.mjs", "pyodide.asm.mjs")
 _LIBRARIES = ("tomli_w",)
 _SCRIPTS = ("pyodide.mjs", "precompile.py")
 _KEPT = 5  # earlier builds in the cache
-_LEFT_OUT = {"cli", "table", "__pycache__"}
+_LEFT_OUT = {"cli", "__pycache__"}
 
 
 def _files() -> Iterator[tuple[str, Path]]:

@@ -17,6 +17,8 @@ LABELS = {
     "mass.name": (HDR, "Gantry 7"),
     "force.name": (HDR | {"force.force": newtons(0, 0, -5)}, "Force 1 (Gantry 7)"),
     "guide.ratings.name": (OWN_GUIDE, "Gantry 7"),
+    "guide.ratings.catalog": (OWN_GUIDE, "own catalog (Gantry 7)"),
+    "screw.ratings.catalog": (OWN_SCREW, "own catalog (Gantry 7)"),
     "screw.ratings.name": (OWN_SCREW, "Gantry 7"),
 }
 # Keys that are recorded, and that nothing is calculated from.
@@ -49,7 +51,8 @@ def test_effect(effect):
 
 
 def numbers(result):
-    return result.results, result.checks, result.phases, result.phase_loads, result.advice
+    advice = [item for item in result.advice if item.key != "catalogs.advice"]
+    return result.results, result.checks, result.phases, result.phase_loads, advice
 
 
 @pytest.mark.parametrize("key", LABELS)

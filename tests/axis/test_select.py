@@ -29,7 +29,7 @@ def test_screws_come_smallest_first_with_their_support_units(design):
 @pytest.mark.parametrize("family", ["screw", "guide", "slide"])
 def test_every_candidate_gets_the_same_checks_from_check(design, family):
     changes = {"motion": {"stroke": "45 mm"}, "mass": HEAVY if family == "guide" else [{"mass": "9 kg"}]}
-    selection = axis.select(design(**changes, **{family: {}}))
+    selection = axis.select(design(**changes, **{family: {"series": "HDR"} if family == "guide" else {}}))
     assert getattr(selection, family) and selection.rejected
     assert (
         len(getattr(selection, family) + selection.rejected)
@@ -43,6 +43,7 @@ def test_every_candidate_gets_the_same_checks_from_check(design, family):
 
 def test_a_guide_gets_seals_for_its_environment_and_the_shortest_standard_rail(design):
     guide = {"rails": 2, "rail_spacing": "200 mm", "blocks_per_rail": 2, "block_spacing": "150 mm"}
+    guide["series"] = ["HDR"]
     found = axis.select(design(guide=guide, conditions={"environment": ["weld-spatter", "coolant"]})).guide
     # 140 + 150 + 57.2 mm needs the 400 mm rail.
     assert (found[0].part.number, found[0].quantity) == ("HDR15SV2ZZHH+400L", 2)
@@ -52,7 +53,9 @@ def test_a_guide_gets_seals_for_its_environment_and_the_shortest_standard_rail(d
 
 def test_rails_beyond_the_standard_lengths(design):
     def guides(stroke):
-        return axis.select(design(guide={}, motion={"stroke": stroke, "cycles_per_minute": 0.1}))
+        return axis.select(
+            design(guide={"series": "HDR"}, motion={"stroke": stroke, "cycles_per_minute": 0.1})
+        )
 
     assert guides("1700 mm").guide[0].part.number == "HDR15SV1SS+1780L"  # 29 pitches of 60 and two ends of 20
     assert "1780" in guides("1700 mm").guide[0].as_json()["notes"][0]
@@ -94,7 +97,7 @@ def test_the_command_says_what_stopped_the_closest_parts(tmp_path, capsys):
     path = tmp_path / "long.toml"
     path.write_text('[motion]\nstroke = "1610 mm"\nspeed = "50 mm/s"\n[screw]\n[guide]\n')
     assert main(["select", str(path)]) == 1
-    assert "BNK2520-3.6G0+1851LC5Y  Screw stroke  1610 mm   1600 mm" in capsys.readouterr().out
+    assert "BNK2520-3.6G0+1851LC5Y    2006 data  Screw stroke  1610 mm   1600 mm" in capsys.readouterr().out
     assert main(["select", str(path), "--format", "json"]) == 1
     data = json.loads(capsys.readouterr().out)
     assert (data["screw"], data["slide"]) == ([], [])
@@ -120,7 +123,7 @@ def test_the_command_says_what_stopped_the_closest_parts(tmp_path, capsys):
 )
 def test_the_rail_is_the_shortest_that_covers_the_stroke(design, stroke, rail):
     motion = {"stroke": f"{stroke} mm", "cycles_per_minute": 0.1}
-    found = axis.select(design(guide={}, motion=motion)).guide
+    found = axis.select(design(guide={"series": "HDR"}, motion=motion)).guide
     assert [item.part.rail_length for item in found if item.part.model == "HDR15C"] == [rail]
 
 

@@ -93,6 +93,7 @@ def test_a_design_without_parts_is_still_drawn(design):
 
 
 def test_selection_is_that_of_the_package_whatever_stands_in_the_part_field(design):
+    del design["screw"]["part"]
     expected = [item.part.number for item in axis.select(design).screw]
     design["screw"]["part"] = "BNK08 oops"
     reply = ask("select", design=design, family="screw")

@@ -9,11 +9,9 @@ from thkcalc._browser.wording import doubts, problems, recounted, sentence
 from thkcalc._core.messages import InputError, say
 from thkcalc.axis import FAMILIES
 
-_CLOSEST = 3
-
 
 def on_select(design: Json, family: str) -> Json:
-    design = _without_part_faults(design)
+    design = without_part_faults(design)
     try:
         selection = axis.select(design)
     except InputError as error:
@@ -23,7 +21,7 @@ def on_select(design: Json, family: str) -> Json:
     if fitting:  # what keeps every one of them from a plain pass
         fixes = [c.fix for c in fitting[0].checks if all(c.fix in _fixes(item) for item in fitting)]
     else:
-        fixes = [c.fix for item in rejected[:_CLOSEST] for c in item.checks if c.status == "fail"]
+        fixes = list(selection.changes(family).values())
     return {
         "summary": say("calculator.found", count=len(fitting)) if fitting else say("calculator.none_found"),
         "notices": doubts(selection.design),
@@ -38,7 +36,7 @@ def _fixes(candidate: axis.Candidate) -> list[object]:
     return [check.fix for check in candidate.checks]
 
 
-def _without_part_faults(design: Json) -> Json:
+def without_part_faults(design: Json) -> Json:
     """A mistyped or outdated part number is what one searches to replace, so it does not stop the search."""
     try:
         axis.from_dict(design)

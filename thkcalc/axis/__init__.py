@@ -15,20 +15,26 @@ from thkcalc.axis._checks import RULES as RULES, is_safety_note as is_safety_not
 from thkcalc.axis._design import (
     DURING as DURING,
     ORIGIN as ORIGIN,
+    Catalog as Catalog,
     Design,
     GuideSection as GuideSection,
     Input as Input,
     Key as Key,
     Point as Point,
     all_keys as all_keys,
+    as_catalog as as_catalog,
+    catalog_template as catalog_template,
     choice_label as choice_label,
     from_dict,
     keys as keys,
     label as label,
     load,
     loads,
+    read_catalog as read_catalog,
     read_value as read_value,
     template as template,
+    typed_ratings as typed_ratings,
+    with_rows as with_rows,
 )
 from thkcalc.axis._log import Step
 from thkcalc.axis._mechanics.phases import Phase
@@ -36,8 +42,17 @@ from thkcalc.axis._mechanics.statics import AppliedForce as AppliedForce
 from thkcalc.axis._order import OrderLine
 from thkcalc.axis._result import Result
 from thkcalc.axis._run import check
-from thkcalc.axis._select import select
-from thkcalc.axis._selection import FAMILIES as FAMILIES, Candidate, Selection
+from thkcalc.axis._select import (
+    FAMILIES as FAMILIES,
+    SPARE as SPARE,
+    Candidate,
+    Cell as Cell,
+    PartSet,
+    Selection,
+    lines as lines,
+    marks as marks,
+    select,
+)
 from thkcalc.axis._verdict import Check
 
 __all__ = [
@@ -45,6 +60,7 @@ __all__ = [
     "Check",
     "Design",
     "OrderLine",
+    "PartSet",
     "Phase",
     "Result",
     "Selection",

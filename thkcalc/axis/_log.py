@@ -95,7 +95,7 @@ class Log:
     def calc(self, formula: Formula, title: Message | None = None, /, **values: Any) -> float:
         """Run a formula and record its working."""
         if not self.keeps_lines:
-            return float(formula(**values))
+            return formula.evaluate(values)
         working = formula.work(**values)
         self._line(title or formula.result.label, working)
         return working.value
@@ -103,7 +103,7 @@ class Log:
     def calc_as(self, variable: Variable, formula: Formula, /, **values: Any) -> float:
         """As `calc`, for a general formula whose value a later formula takes as `variable`."""
         if not self.keeps_lines:
-            return float(formula(**values))
+            return formula.evaluate(values)
         working = formula.work(**values).named(variable.symbol)
         self._line(variable.label, working)
         return working.value

@@ -13,33 +13,34 @@ from thkcalc.axis._checks import (
     check_screw,
     check_slide,
 )
-from thkcalc.axis._design import DesignLike, GuideRatings, ScrewSection, SlideSection, as_design
+from thkcalc.axis._design import CatalogLike, DesignLike, ScrewSection, SlideSection, as_design
 from thkcalc.axis._log import FEW, Log
 from thkcalc.axis._mechanics.cycle import from_duty, plan
-from thkcalc.axis._mechanics.drive import thrusts
+from thkcalc.axis._mechanics.drive import Thrust, thrusts
 from thkcalc.axis._mechanics.phases import Cycle
 from thkcalc.axis._mechanics.statics import LoadCase, load_cases
 from thkcalc.axis._result import Result
 
 
-def check(design: DesignLike, *, encoding: str | None = None) -> Result:
+def check(design: DesignLike, *, encoding: str | None = None, catalog: CatalogLike = ()) -> Result:
     """Check every part of an axis.
 
     Args:
         design: A `Design`, the path of a design file, or a mapping as `from_dict` takes it.
         encoding: The file's encoding, if it is not to be detected.
+        catalog: The path of your own catalog, or several, whose parts the design may name.
 
     Raises:
         InputError: With every fault of the design.
     """
-    design = as_design(design, needs_parts=True, encoding=encoding)
+    design = as_design(design, needs_parts=True, encoding=encoding, catalog=catalog)
     log = Log(design)
     cycle, cases = motion_and_loads(log, design.screw)
     if design.guide:
         check_guide(log, design.guide, cycle, cases)
     if design.slide:
         check_slide(log, design.slide, cycle, cases)
-    check_drive(log, design.screw, design.slide, design.guided_by, cycle, cases)
+    check_driver(log, design.screw, design.slide, cycle, thrusts(log, design.guided_by, cycle, cases))
     _note_idle_keys(log)
     advise(log, cycle, cases)
     if len(cycle.phases) > FEW:
@@ -73,16 +74,10 @@ def motion_and_loads(log: Log, screw: ScrewSection | None) -> tuple[Cycle, tuple
     return cycle, () if log.design.duty else load_cases(log, cycle)
 
 
-def check_drive(
-    log: Log,
-    screw: ScrewSection | None,
-    slide: SlideSection | None,
-    guided_by: GuideRatings | None,
-    cycle: Cycle,
-    cases: Sequence[LoadCase],
+def check_driver(
+    log: Log, screw: ScrewSection | None, slide: SlideSection | None, cycle: Cycle, found: Sequence[Thrust]
 ) -> None:
-    """The thrust, and whatever supplies it: a screw with its motor, a belt's motor, or a cylinder."""
-    found = thrusts(log, guided_by, cycle, cases)
+    """Whatever supplies the thrust: a screw with its motor, a belt's motor, or a cylinder."""
     if screw:
         check_screw(log, screw, cycle, found)
     if screw or log.design.drive.travel_per_turn:

@@ -6,6 +6,7 @@ import sys
 from thkcalc import axis, sheet
 from thkcalc._core.messages import InputError, Message, say
 from thkcalc._io import files
+from thkcalc.cli import _catalog
 from thkcalc.cli._output import notify, print_bytes
 
 FORMATS = sheet.FORMATS
@@ -16,11 +17,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("-o", "--output", metavar="SHEET", help=say("sheet.help_output"))
     parser.add_argument("--working", action="store_true", help=say("sheet.help_working"))
     parser.add_argument("--strict", action="store_true", help=say("sheet.help_strict"))
+    _catalog.add_option(parser)
     parser.add_argument("--encoding", help=say("select.help_encoding"))
 
 
 def run(args: argparse.Namespace) -> int:
-    result = axis.check(args.file, encoding=args.encoding)
+    result = axis.check(args.file, encoding=args.encoding, catalog=args.catalog)
     for notice in result.design.notices:
         notify(notice)
     if args.output in (None, "-"):
@@ -43,7 +45,7 @@ def _print(result: axis.Result, format: str, working: bool) -> None:
 
 
 def _save(result: axis.Result, args: argparse.Namespace) -> None:
-    with files.writing(args.output, inputs=[args.file]) as file:
+    with files.writing(args.output, inputs=[args.file, *args.catalog]) as file:
         file.write(sheet.render(result, sheet.format_of(args.output, args.format), working=True))
     sys.stdout.write(sheet.verdict_text(result))
     print(say("sheet.wrote", path=files.label(args.output)))

@@ -11,6 +11,7 @@ from collections.abc import Callable, Sequence
 from thkcalc._core.display import number, unit_text
 from thkcalc._core.messages import InputError, Message, excerpt, language, localize, say
 from thkcalc._core.terminal import table
+from thkcalc._io.table.write import inert
 from thkcalc.parts import MAX_LENGTH, Datum, Part, guides, normalize, screws, slides, support_units
 from thkcalc.units import parse
 
@@ -24,7 +25,7 @@ _KINDS: dict[str, Callable[[], Sequence[Part]]] = {
 _COLUMNS: dict[str, dict[str, str | None]] = {
     "screw": {
         "diameter": None, "lead": None, "stroke": None, "dynamic_rating": "Ca", "static_rating": "C0a",
-        "edition": None,
+        "edition": None, "catalog": None,
     },
     "support": {
         "journal_diameter": "d", "dynamic_rating": "Ca / C", "permissible_load": None, "static_rating": "C0",
@@ -32,7 +33,7 @@ _COLUMNS: dict[str, dict[str, str | None]] = {
     },
     "guide": {
         "height": "M", "width": "W", "block_length": "L", "dynamic_rating": "C", "static_rating": "C0",
-        "moment_a": "MA", "moment_b": "MB", "moment_c": "MC", "block_mass": None,
+        "moment_a": "MA", "moment_b": "MB", "moment_c": "MC", "block_mass": None, "catalog": None,
     },
     "slide": {
         "stroke": None, "height": "M", "width": "W", "length": "L", "dynamic_rating": "C",
@@ -50,16 +51,16 @@ _COMPARE = {
 _SIGNS = str.maketrans({"≤": "<=", "≦": "<=", "≥": ">=", "≧": ">=", "＜": "<", "＞": ">", "＝": "="})
 
 
-def choose(words: Sequence[str]) -> list[Part]:
+def choose(words: Sequence[str], own: Sequence[Part] = ()) -> list[Part]:
     """The parts of these kinds, or whose numbers start with these words. With no words, all."""
-    every = [part for listed in _KINDS.values() for part in listed()]
+    every = [part for listed in _KINDS.values() for part in listed()] + list(own)
     chosen: set[str] = set()
     for word in words:
         start = normalize(word[:MAX_LENGTH])
         if (kind := start.lower().removesuffix("s")) in _KINDS:
             found = [part for part in every if part.kind == kind]
         else:
-            found = [part for part in every if start and part.number.startswith(start)]
+            found = [part for part in every if start and normalize(part.number).startswith(start)]
         if not found:
             raise InputError(Message("parts.error_which", given=excerpt(word)))
         chosen.update(part.number for part in found)
@@ -158,7 +159,7 @@ def as_csv(parts: Sequence[Part]) -> str:
         return " ".join(name for name, datum in part.data.items() if datum.status == status)
 
     def cell(datum: Datum | None) -> str:
-        return "" if datum is None or datum.value is None else localize(datum.value)
+        return "" if datum is None or datum.value is None else inert(localize(datum.value))
 
     first = {"part": "number", "kind": "csv_kind", "inferred": "csv_inferred", "missing": "csv_missing"}
     text = io.StringIO()
@@ -169,5 +170,7 @@ def as_csv(parts: Sequence[Part]) -> str:
     )
     for part in parts:
         values = (cell(part.data.get(name)) for name in columns)
-        writer.writerow([part.number, part.kind, marked(part, "inferred"), marked(part, "missing"), *values])
+        writer.writerow(
+            [inert(part.number), part.kind, marked(part, "inferred"), marked(part, "missing"), *values]
+        )
     return text.getvalue()

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from thkcalc._core.messages import InputError, Message, excerpt, say
 from thkcalc._io import files
-from thkcalc.cli import _part_list
+from thkcalc.cli import _catalog, _part_list
 from thkcalc.cli._output import print_bytes
 from thkcalc.cli._part_view import summary_json
 
@@ -21,10 +21,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--sort", metavar="NAME", help=say("parts.help_sort"))
     parser.add_argument("-o", "--output", metavar="FILE", type=Path, help=say("parts.help_output"))
+    _catalog.add_option(parser)
 
 
 def run(args: argparse.Namespace) -> int:
-    chosen = _part_list.choose(args.which)
+    chosen = _part_list.choose(args.which, list(_catalog.own_parts(args).values()))
     conditions = [_part_list.condition(chosen, text) for text in args.where]
     parts = [part for part in chosen if all(test(part) for _, test in conditions)]
     shown = [name for name, _ in conditions]
@@ -41,7 +42,7 @@ def run(args: argparse.Namespace) -> int:
     else:
         text = (_part_list.as_tables(parts, shown) or say("parts.none_found")) + "\n"
     if args.output:
-        files.write(args.output, text.encode())
+        files.write(args.output, text.encode(), inputs=args.catalog)
     elif form == "csv":
         print_bytes(text.encode())
     else:

@@ -113,7 +113,7 @@ class Formula(partial[Any]):
         if solve_for is not None:
             return self._work_backwards(solve_for, values)
         known = self._read(self.inputs, values)
-        return Working(self, known, self._evaluate(known))
+        return Working(self, known, self.evaluate(known))
 
     def solve(self, unknown: str, /, **values: Any) -> float:
         """The value of the input `unknown` that gives `result`, the other inputs being as passed.
@@ -167,7 +167,8 @@ class Formula(partial[Any]):
             raise InputError(Message("formula.lengths"), field=", ".join(known))
         return known
 
-    def _evaluate(self, known: Mapping[str, Any]) -> float:
+    def evaluate(self, known: Mapping[str, Any]) -> float:
+        # The result for inputs that are known to be valid. Without a docstring, it is not released.
         try:
             value = float(self.__wrapped__(**known))
         except (ArithmeticError, ValueError, TypeError):  # The last is for a complex number.

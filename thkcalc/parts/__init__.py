@@ -10,9 +10,16 @@ value does not apply or is not known; a part's `data` tells which.
 """
 
 from thkcalc.parts._discrepancies import Discrepancy, discrepancies
-from thkcalc.parts._guides import Guide, guides
+from thkcalc.parts._guides import (
+    Guide,
+    guide_series as guide_series,
+    guide_sizes as guide_sizes,
+    guides,
+    guides_of as guides_of,
+)
+from thkcalc.parts._own import OwnPart as OwnPart, own_part as own_part
 from thkcalc.parts._record import Datum, Field, Part
-from thkcalc.parts._resolve import MAX_LENGTH as MAX_LENGTH, normalize as normalize, resolve
+from thkcalc.parts._resolve import MAX_LENGTH as MAX_LENGTH, find as find, normalize as normalize, resolve
 from thkcalc.parts._screws import Screw, SupportUnit, screws, support_units
 from thkcalc.parts._slides import Slide, slides
 

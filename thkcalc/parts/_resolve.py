@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Callable
+from contextlib import suppress
 from typing import NamedTuple
 
 from thkcalc._core.messages import InputError, Message, excerpt
@@ -63,6 +64,15 @@ def resolve(text: str) -> Screw | SupportUnit | Guide | Slide:
     if near := _nearest(plain):
         raise InputError(Message("parts.outside", given=excerpt(text.strip()), nearest=near))
     raise InputError(Message("parts.unknown", given=excerpt(text.strip()), guides=_guides.prefixes()))
+
+
+def find(text: str) -> Screw | SupportUnit | Guide | Slide | None:
+    """As `resolve`, but None for anything that is not one of our parts, and without looking for a reason."""
+    plain = normalize(text)
+    if folder := folder_of(plain):
+        with suppress(InputError):
+            return _GRAMMARS[declaration(folder)["grammar"]].parse(plain)
+    return None
 
 
 def _nearest(plain: str) -> list[str]:

@@ -39,6 +39,9 @@ def advise(log: Log, cycle: Cycle, cases: Sequence[LoadCase]) -> None:
         log.advice += slide.notes
         if slide.has_cylinder and (design.stroke or 0.0) < slide.stroke:
             log.advice.append(Message("advice.cylinder_stroke", stroke=slide.stroke))
+    for section in (design.guide, design.screw):
+        if section and (own := section.ratings) and own.catalog:
+            log.advice.append(Message("catalogs.advice", name=own.name or "", place=own.catalog))
     if design.screw and design.screw.part:
         log.advice += design.screw.part.notes
 

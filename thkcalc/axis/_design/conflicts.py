@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from thkcalc._core import display
 from thkcalc._core.messages import Message
 from thkcalc.axis._design.duty import Motion
+from thkcalc.axis._design.ratings import GuideRatings, ScrewRatings
 from thkcalc.axis._design.schema import Problem
 from thkcalc.axis._design.sections import MOST_BLOCKS, Design, Drive, GuideSection, Motor, ScrewSection
 from thkcalc.axis._design.steps import during_conflicts, motion_conflicts
@@ -35,7 +36,6 @@ def conflicts(design: Design, faulty: set[str]) -> Iterator[Problem]:
         yield "motor.rated_torque", Message("design.larger_than", other="peak_torque")
     if design.screw:
         yield from _part_conflicts("screw", design.screw)
-        yield from _screw_conflicts(design.screw)
     if design.guide:
         yield from _part_conflicts("guide", design.guide)
         yield from _guide_conflicts(design.guide, faulty)
@@ -88,34 +88,41 @@ def _duty_conflicts(design: Design, faulty: set[str]) -> Iterator[Problem]:
 def _part_conflicts(family: str, section: ScrewSection | GuideSection) -> Iterator[Problem]:
     if section.part and section.ratings:
         yield f"{family}.ratings", Message("design.both", other="part")
-    named = section.part or section.ratings
-    rating, preload = named.dynamic_rating if named else None, section.preload
-    if rating and preload and preload.unit == "N" and preload.value > rating:
+    yield from preload_conflicts(family, section)
+    if section.ratings:
+        yield from ratings_conflicts(section.ratings)
+
+
+def preload_conflicts(family: str, section: ScrewSection | GuideSection) -> Iterator[Problem]:
+    named, preload = section.part or section.ratings, section.preload
+    if not (named and preload):
+        return
+    if named.dynamic_rating and preload.unit == "N" and preload.value > named.dynamic_rating:
         yield f"{family}.preload", Message("design.larger_than", other="dynamic_rating")
-
-
-def _screw_conflicts(screw: ScrewSection) -> Iterator[Problem]:
-    named = screw.part or screw.ratings
-    if named and named.axial_clearance and screw.preload and screw.preload.value:
+    if preload.value and getattr(named, "axial_clearance", None):
         yield "screw.preload", Message("design.has_clearance")
-    pairs = (
-        ("root_diameter", "diameter"),
-        ("root_diameter", "ball_center_diameter"),
-        ("stroke", "shaft_length"),
-    )
-    for smaller, larger in pairs if (ratings := screw.ratings) else ():
-        if getattr(ratings, larger) and (getattr(ratings, smaller) or 0) > getattr(ratings, larger):
-            yield f"screw.ratings.{smaller}", Message("design.larger_than", other=larger)
+
+
+def ratings_conflicts(ratings: ScrewRatings | GuideRatings) -> Iterator[Problem]:
+    if isinstance(ratings, ScrewRatings):
+        pairs = (
+            ("root_diameter", "diameter"),
+            ("root_diameter", "ball_center_diameter"),
+            ("stroke", "shaft_length"),
+        )
+        for smaller, larger in pairs:
+            if getattr(ratings, larger) and (getattr(ratings, smaller) or 0) > getattr(ratings, larger):
+                yield f"screw.ratings.{smaller}", Message("design.larger_than", other=larger)
+        return
+    if ratings.rating_distance not in (None, 50, 100):
+        yield "guide.ratings.rating_distance", Message("design.rating_distance")
+    for radial in ("dynamic_rating", "static_rating"):
+        others = [name for name in (f"reverse_{radial}", f"lateral_{radial}") if getattr(ratings, name)]
+        if others and not getattr(ratings, radial):
+            yield f"guide.ratings.{radial}", Message("design.needed_with", other=others[0])
 
 
 def _guide_conflicts(guide: GuideSection, faulty: set[str]) -> Iterator[Problem]:
-    if ratings := guide.ratings:
-        if ratings.rating_distance not in (None, 50, 100):
-            yield "guide.ratings.rating_distance", Message("design.rating_distance")
-        for radial in ("dynamic_rating", "static_rating"):
-            others = [name for name in (f"reverse_{radial}", f"lateral_{radial}") if getattr(ratings, name)]
-            if others and not getattr(ratings, radial):
-                yield f"guide.ratings.{radial}", Message("design.needed_with", other=others[0])
     if "guide.rails" not in faulty:
         if guide.rails == 2 and not guide.rail_spacing:
             yield "guide.rail_spacing", Message("design.needed_with", other="rails = 2")

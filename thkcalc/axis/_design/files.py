@@ -10,6 +10,7 @@ from thkcalc import units
 from thkcalc._core import limits
 from thkcalc._core.messages import InputError, Message, require
 from thkcalc._io import textfile, tomlfile
+from thkcalc.axis._design.catalog import Catalog, CatalogLike, as_catalog, with_rows
 from thkcalc.axis._design.conflicts import conflicts
 from thkcalc.axis._design.duty import Motion
 from thkcalc.axis._design.life import with_plain_life
@@ -23,38 +24,46 @@ _ABSENT = ("design.missing", "design.no_speed", "design.no_part", "design.needed
 _FOREIGN_KEY = re.compile(r"(?m)^([ \t]*[\[【]{0,2})(\w{0,40}[^\W\0-\x7f]\w{0,40})(?=[ \t]*[=＝\]】])")
 
 
-def load(path: str | os.PathLike[str], *, encoding: str | None = None) -> Design:
-    """Read a design file. Its encoding is detected unless `encoding` names it."""
-    return _load(path, encoding, needs_parts=False)
+def load(path: str | os.PathLike[str], *, encoding: str | None = None, catalog: CatalogLike = ()) -> Design:
+    """Read a design file. Its encoding is detected unless `encoding` names it.
+
+    `catalog` is the path of your own catalog, or several, whose parts the design may then name.
+    """
+    return _load(path, encoding, False, as_catalog(catalog))
 
 
-def loads(text: str) -> Design:
+def loads(text: str, *, catalog: CatalogLike = ()) -> Design:
     """Read the text of a design file."""
     require(str, text=text)
-    return from_dict(_parse(text))
+    return from_dict(_parse(text), catalog=catalog)
 
 
-def from_dict(document: Mapping[str, Any]) -> Design:
+def from_dict(document: Mapping[str, Any], *, catalog: CatalogLike = ()) -> Design:
     """Read a design from nested dictionaries, written as in a file: `{"motion": {"stroke": "140 mm"}}`."""
-    return _build(document, needs_parts=False)
+    return _build(document, False, as_catalog(catalog))
 
 
-def as_design(given: DesignLike, *, needs_parts: bool, encoding: str | None = None) -> Design:
+def as_design(
+    given: DesignLike, *, needs_parts: bool, encoding: str | None = None, catalog: CatalogLike = ()
+) -> Design:
     """The design to check or to select for. Only a check needs every part to be named."""
+    own = as_catalog(catalog)
     if isinstance(given, str | os.PathLike):
-        return _load(given, encoding, needs_parts)
+        return _load(given, encoding, needs_parts, own)
     if not isinstance(given, Design):
-        return _build(given, needs_parts)
+        return _build(given, needs_parts, own)
+    if own.rows:
+        given = replace(given, catalog=tuple(own.rows.values()), notices=given.notices + own.notices)
     if needs_parts and (problems := list(_unnamed(given.document))):
         raise InputError(*problems)
     return given
 
 
-def _load(path: str | os.PathLike[str], encoding: str | None, needs_parts: bool) -> Design:
+def _load(path: str | os.PathLike[str], encoding: str | None, needs_parts: bool, catalog: Catalog) -> Design:
     require((str, os.PathLike), path=path)
     require((str, type(None)), encoding=encoding)
     text = textfile.read(path, encoding, limit=limits.DESIGN_BYTES)
-    design = _build(_parse(text.text), needs_parts)
+    design = _build(_parse(text.text), needs_parts, catalog)
     return replace(design, notices=(text.notice, *design.notices)) if text.notice else design
 
 
@@ -69,11 +78,11 @@ def _parse(text: str) -> dict[str, Any]:
     return tomlfile.parse(quoted)
 
 
-def _build(document: Mapping[str, Any], needs_parts: bool) -> Design:
+def _build(document: Mapping[str, Any], needs_parts: bool, catalog: Catalog) -> Design:
     if not isinstance(document, Mapping):
         raise InputError(Message("design.not_a_design"))
-    document = units.as_written(document)
     reader = Reader(Design)
+    document = with_rows(units.as_written(document), catalog, reader.problems)
     values = reader.read(document)
     if values.get("format", FORMAT) > FORMAT:
         raise InputError(Message("design.newer", given=values["format"], known=FORMAT), field="format")
@@ -95,7 +104,8 @@ def _build(document: Mapping[str, Any], needs_parts: bool) -> Design:
         problems += error.problems
     if problems:
         raise InputError(*_without_echoes(problems))
-    design = replace(design, document=document, inputs=tuple(reader.inputs), notices=doubts, doubts=doubts)
+    design = replace(design, document=document, inputs=tuple(reader.inputs), doubts=doubts)
+    design = replace(design, catalog=tuple(catalog.rows.values()), notices=doubts + catalog.notices)
     return with_plain_life(design)
 
 

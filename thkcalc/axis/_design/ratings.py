@@ -42,6 +42,7 @@ class ScrewRatings(Ratings):
     section = "screw.ratings"
 
     name: str | None = key("text")
+    catalog: str | None = key("text")
     dynamic_rating: float | None = number("N")
     static_rating: float | None = number("N")
     lead: float | None = number("mm")
@@ -75,6 +76,7 @@ class GuideRatings(Ratings):
     section = "guide.ratings"
 
     name: str | None = key("text")
+    catalog: str | None = key("text")
     dynamic_rating: float | None = number("N")
     static_rating: float | None = number("N")
     reverse_dynamic_rating: float | None = number("N")
@@ -116,6 +118,9 @@ class GuideRatings(Ratings):
         """That rating as a share of the radial one."""
         rating, radial = self.rating(kind, direction), self.rating(kind, "radial")
         return rating / radial if rating and radial else 1.0
+
+
+RECORDS: dict[str, type] = {"screw": ScrewRatings, "guide": GuideRatings}
 
 
 def _same_names(part: Part, record: type) -> dict[str, Any]:

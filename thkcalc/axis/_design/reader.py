@@ -12,7 +12,7 @@ from thkcalc.axis._design.suggest import for_key, labeled_choice, near_choices, 
 from thkcalc.units import Variable
 
 # Far beyond any machine, and narrow enough that no calculation overflows.
-_SMALLEST, _LARGEST = 1e-12, 1e12
+SMALLEST, LARGEST = 1e-12, 1e12
 _MOST_PROBLEMS = 200
 
 
@@ -111,6 +111,9 @@ def read_value(item: Key, given: object, field: str) -> Any:
             return _choice(item.choices, given)
         case "choices":
             return tuple(dict.fromkeys(_choice(item.choices, entry) for entry in _listed(given)))
+        case "names":
+            names = (name.strip() for entry in _listed(given) for name in re.split("[,，、]", _text(entry)))
+            return tuple(dict.fromkeys(filter(None, names)))
         case "flag":
             return given if isinstance(given, bool) else _choice(("true", "false"), given) == "true"
         case "part":
@@ -125,16 +128,16 @@ def _quote(given: object) -> str:
     """A value for an error. Containers and huge numbers are not written out."""
     if isinstance(given, Mapping | list | tuple):
         return "{…}" if isinstance(given, Mapping) else "[…]"
-    return "…" if isinstance(given, int) and abs(given) > _LARGEST else excerpt(given)
+    return "…" if isinstance(given, int) and abs(given) > LARGEST else excerpt(given)
 
 
 def _number(variable: Variable, given: object) -> float:
     if isinstance(given, bool) or not isinstance(given, str | int | float):
         raise InputError(Message("units.not_a_number", given=_quote(given)))
-    if not isinstance(given, str) and abs(given) > _LARGEST:
+    if not isinstance(given, str) and abs(given) > LARGEST:
         raise InputError(Message("units.too_large", given=_quote(given)))
     value = variable.read(str(given))
-    if value and not _SMALLEST <= abs(value) <= _LARGEST:
+    if value and not SMALLEST <= abs(value) <= LARGEST:
         raise InputError(Message("units.too_large", given=_quote(given)))
     return int(value) if variable.whole else value
 

@@ -11,8 +11,9 @@ from thkcalc._core.messages import Message, area
 from thkcalc.units import Variable
 
 Kind = Literal[
-    "number", "vector", "either", "choice", "choices", "during", "flag", "text", "part", "table", "tables"
-]
+    "number", "vector", "either", "choice", "choices", "during", "flag", "text", "names", "part", "table",
+    "tables",
+]  # fmt: skip
 Problem = tuple[str, Message]
 
 
@@ -43,7 +44,7 @@ class Input(NamedTuple):
 
 def key(kind: Kind, **details: Any) -> Any:
     """Declare a field of a section. A key that the file leaves out is None, or empty if it is a list."""
-    default = () if kind in ("tables", "choices") else None
+    default = () if kind in ("tables", "choices", "names") else None
     return dataclasses.field(default=default, metadata={"key": Key(kind, **details)})
 
 

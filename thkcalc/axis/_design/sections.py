@@ -14,7 +14,7 @@ from thkcalc.axis._design.duty import Counterweight, DutyRow, Force, Mass, Motio
 from thkcalc.axis._design.ratings import GuideRatings, ScrewRatings, of_guide, of_screw, of_slide
 from thkcalc.axis._design.schema import Input, choice, either, key, number
 from thkcalc.axis._design.steps import moves, positions
-from thkcalc.parts import Guide, Screw, Slide
+from thkcalc.parts import Guide, OwnPart, Screw, Slide
 from thkcalc.units import Quantity, Variable
 
 FORMAT = 1
@@ -69,6 +69,7 @@ class ScrewSection:
     efficiency: float | None = number(high=1)
     preload: Quantity | None = either(*_PRELOAD)
     count: int | None = number(low=1, high=2, closed=True, whole=True)
+    series: tuple[str, ...] = key("names")
     ratings: ScrewRatings | None = key("table", table=ScrewRatings)
 
     @cached_property
@@ -86,6 +87,7 @@ class GuideSection:
     block_spacing: float | None = number("mm")
     rail_spacing: float | None = number("mm")
     preload: Quantity | None = either(*_PRELOAD)
+    series: tuple[str, ...] = key("names")
     ratings: GuideRatings | None = key("table", table=GuideRatings)
 
     @cached_property
@@ -178,6 +180,8 @@ class Design:
     notices: tuple[Message, ...] = dataclasses.field(default=(), compare=False)
     # For sheets, and not released: those of the notices that are about a number with two readings.
     doubts: tuple[Message, ...] = dataclasses.field(default=(), compare=False)
+    # For `select`, and not released: the rows of the user's catalogs.
+    catalog: tuple[OwnPart, ...] = dataclasses.field(default=(), compare=False)
     # For sheets, and not released: each value as it was typed and as it was read.
     inputs: tuple[Input, ...] = dataclasses.field(default=(), compare=False)
 

@@ -10,7 +10,7 @@ from typing import Any, ClassVar, Literal
 
 from thkcalc._core.messages import InputError, Message
 from thkcalc.parts._guides._data import block_shape, data, fields, rating_towards
-from thkcalc.parts._guides._declaration import Series, prefixes, series_in
+from thkcalc.parts._guides._declaration import Series, prefixes
 from thkcalc.parts._guides._number import GuideNumber, read_number
 from thkcalc.parts._guides._ordering import from_2006, notes, refusals
 from thkcalc.parts._guides._tables import length_entry, longest_rail, row_in, standard_lengths
@@ -211,6 +211,8 @@ class Guide(Part):
         number = GuideNumber(series, self.size, self.block_type)
         if like:
             number = like._parsed._replace(series=series, size=self.size, block_type=self.block_type)
+        if like and like._parsed.series is not series and like.size in like._parsed.series.stainless_only:
+            number = number._replace(block_stainless=False, rail_stainless=False)  # That was no choice.
         number = number._replace(
             blocks=blocks, seals=seals, rail_length=None if rail is None else round(rail)
         )
@@ -295,11 +297,30 @@ def parse(text: str) -> Guide | None:
     return _guide(read_number(text))
 
 
+def guide_series() -> dict[str, str]:
+    """The folder of each series, by its prefix."""
+    return dict(zip(prefixes(), folders_with("guides"), strict=True))
+
+
+@cache
+def guide_sizes(series: str) -> dict[int, list[str]]:
+    """The models of one series, by size."""
+    found: dict[int, list[str]] = {}
+    for model, row in index(f"{guide_series()[series]}/blocks").items():
+        found.setdefault(int(row["size"].text), []).append(model)
+    return found
+
+
+@cache
+def guides_of(series: str, size: int) -> tuple[Guide, ...]:
+    """The bare blocks of one size. A selection reads no more of the catalog than it gets to."""
+    return tuple(_guide(read_number(model)) for model in guide_sizes(series).get(size, ()))
+
+
 @cache
 def guides() -> tuple[Guide, ...]:
     """The bare blocks of every series, by size, then length, then width, then height."""
-    models = [model for folder in folders_with("guides") for model in index(series_in(folder).name("blocks"))]
-    found = [_guide(read_number(model)) for model in models]
+    found = [guide for name in prefixes() for size in guide_sizes(name) for guide in guides_of(name, size)]
     return tuple(sorted(found, key=lambda guide: (guide.size, guide.block_length, guide.width, guide.height)))
 
 

@@ -83,6 +83,8 @@ def _used(item: Input, kind: str, lang: str) -> str:
             return choice_label(str(item.value)).text(lang)
         case "choices":
             return localize([choice_label(name) for name in item.value], lang)
+        case "names":
+            return localize(item.value, lang)
         case "during":
             words = [item.value] if isinstance(item.value, str) else item.value
             return localize([choice_label(word) if word in DURING else word for word in words], lang)
