@@ -34,7 +34,7 @@ def test_slide_load_factor(speed, printed):
 
 
 def test_a_fast_slide_has_no_load_factor():
-    with pytest.raises(InputError, match="speed: THK gives slides no load factor above 1000 mm/s"):
+    with pytest.raises(InputError, match="speed: Our sources give slides no load factor above 1000 mm/s"):
         factors.load_factor(above(1000), "slide")
 
 
@@ -67,7 +67,7 @@ def test_static_safety(family, machine, smooth, impact):
 
 
 def test_slides_have_no_machine_tool_row():
-    with pytest.raises(InputError, match="machine: THK prints no static safety factor"):
+    with pytest.raises(InputError, match="machine: Our sources give no static safety factor"):
         factors.static_safety("slide", machine="machine-tool")
 
 

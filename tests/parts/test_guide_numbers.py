@@ -53,6 +53,8 @@ def test_other_spellings(typed, number, model):
     ("refused", "said", "accepted"),
     [
         ("HSR25C", "HSR25C is not in our data", "HSR25CA"),
+        ("HSR25 M1 A 2 UU C1 +1240L P T -Ⅱ", "HSR25M1A is not in our data", "HSR25A2UUC1+1240LPT-II"),
+        ("HSR20M2 A 2 UU", "HSR20M2A is not in our data", "HSR20AM2UU"),
         ("SRS9M", "SRS9M is not in our data", "SRS9XM"),
         ("HSR45AM", "with M is not in our data", "HSR35AM"),
         ("SSR25XTBM", "with M is not in our data", "SSR25XWM"),

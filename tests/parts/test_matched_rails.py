@@ -1,7 +1,8 @@
-"""The symbol for the number of rails on one plane (General Catalog, A-59)."""
+"""The symbol for the number of rails on one plane (General Catalog, A-59; catalog 511, A1-13)."""
 
 import pytest
 
+from thkcalc import axis
 from thkcalc.parts import resolve
 
 
@@ -31,3 +32,38 @@ def test_it_is_kept_added_and_removed():
     assert resolve("HDR30R").variant(like, 2, "SS", 1000, rails=2).number == "HDR30R2SS+1000L-II"
     assert like.number_with(rails=1) == "HDR25C2SS+1240L"
     assert like.number_with(blocks=3, rails=4) == "HDR25C3SS+1240L-IV"
+
+
+def advice(part, rails=2):
+    layout = {"rails": rails, "blocks_per_rail": 2, "block_spacing": "300 mm"}
+    design = {
+        "motion": {"orientation": "horizontal", "stroke": "500 mm", "speed": "500 mm/s"},
+        "mass": [{"mass": "100 kg"}],
+        "guide": {"part": part, **layout} | ({"rail_spacing": "300 mm"} if rails == 2 else {}),
+    }
+    return {message.key: message for message in axis.check(design).advice}
+
+
+@pytest.mark.parametrize(
+    ("part", "ordered"),
+    [
+        ("HSR25A2SS+1000L", "HSR25A2SS+1000L-II"),
+        ("SHS25CSSC1+1000LP", "SHS25C2SSC1+1000LP-II"),
+        ("SRS20MUU+1000LM", "2SRS20MUU+1000LM-II"),
+    ],
+)
+def test_two_rails_are_advised_with_the_symbol_in_any_grade(part, ordered):
+    assert advice(part)["advice.two_rails"].args["number"] == ordered
+    assert "advice.two_rails" not in advice(part, rails=1)
+
+
+@pytest.mark.parametrize(
+    ("part", "keys"),
+    [
+        ("HSR25A2SS+1000L-II", ["advice.two_matched_rails"]),
+        ("HSR25A", ["advice.two_rails_no_length"]),
+        ("HDR25C2SS+1000L", ["advice.two_rails", "hdr.note_matched_rails"]),
+    ],
+)
+def test_the_advice_fits_the_number(part, keys):
+    assert [key for key in advice(part) if "_rails" in key] == keys

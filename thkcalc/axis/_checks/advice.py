@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from thkcalc import guide
 from thkcalc._core.messages import Message
-from thkcalc._core.sources import english_catalog
+from thkcalc._core.sources import Source, english_catalog
 from thkcalc._io.catalog import table
 from thkcalc.axis._checks.environment import seals_for
 from thkcalc.axis._design import GuideSection
@@ -17,6 +17,7 @@ from thkcalc.parts import Guide, Screw
 _COLUMNS = {"environments": ("lubricant", "measures"), "protection": ("seal_advice", "surface_advice")}
 # Advice that guards against a fall, or against a part that nothing here has checked.
 _SAFETY = ("fall_screw", "fall", "fall_block", "brake", "brake_in_motion", "needs_guide", "belt")
+_RAIL_SYMBOL = Source("g511", page="A1-13")
 
 
 def is_safety_note(advice: Message) -> bool:
@@ -74,7 +75,17 @@ def _ordering(log: Log, layout: GuideSection, part: Guide, cases: Sequence[LoadC
         counted = part.number_with(layout.per_rail)
         log.advice.append(Message("advice.count", number=part.number, count=layout.per_rail, counted=counted))
     if layout.rails == 2:
-        log.advice.append(Message("advice.two_rails"))
+        log.advice += _two_rails(layout, part)
+
+
+def _two_rails(layout: GuideSection, part: Guide) -> list[Message]:
+    """What to order, and any note that the symbol for two rails brings with it."""
+    if not part.rail_length:
+        return [Message("advice.two_rails_no_length", number=part.number, source=_RAIL_SYMBOL)]
+    if part.matched_rails:
+        return [Message("advice.two_matched_rails")]
+    number = part.number_with(layout.per_rail if layout.per_rail > 1 else None, rails=2)
+    return [Message("advice.two_rails", number=number, source=_RAIL_SYMBOL), *part.matching_notes]
 
 
 def _has_moment_load(layout: GuideSection, cases: Sequence[LoadCase]) -> bool:

@@ -194,6 +194,12 @@ class Guide(Part):
         # Whether two or more such rails on one plane need the symbol for the number of rails.
         return self._parsed.needs_matching
 
+    @property
+    def matching_notes(self) -> list[Message]:
+        # The notes that adding that symbol would bring.
+        matched = notes(self._parsed._replace(matched_rails=2), self.max_rail_length, self.rail_end)
+        return [note for note in matched if note not in self.notes]
+
     def number_with(self, blocks: int | None = None, rails: int | None = None) -> str:
         # Its number with another count of blocks, or of matched rails. One rail has no symbol.
         number = self._parsed

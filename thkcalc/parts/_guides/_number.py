@@ -204,7 +204,8 @@ def _match_model(series: Series, text: str) -> re.Match[str]:
         choices = [series.prefix + size for size in sizes]
         raise InputError(series.message("error_size", given=excerpt(text), choices=choices))
     if not match["type"] or _model(series, int(match["size"]), match["type"]) not in blocks:
-        letters = match["type"] or re.split("[^A-Z]", text[match.end("size") :])[0]
+        # M1 and M2 belong to the model, as in HSR25M1A: its heat-resistant and corrosion-resistant kin.
+        letters = match["type"] or re.split("(?!(?<=^M)[12])[^A-Z]", text[match.end("size") :])[0]
         model = f"{series.prefix}{match['size']}{excerpt(letters)}"
         choices = [name for name, row in blocks.items() if row["size"].text == match["size"]]
         entry = "error_type" if letters else "error_no_type"
