@@ -67,3 +67,8 @@ def test_two_rails_are_advised_with_the_symbol_in_any_grade(part, ordered):
 )
 def test_the_advice_fits_the_number(part, keys):
     assert [key for key in advice(part) if "_rails" in key] == keys
+
+
+@pytest.mark.parametrize(("rails", "ordered"), [(1, "HSR25A2SS+1000L"), (2, "HSR25A2SS+1000L-II")])
+def test_the_advice_on_the_count_of_blocks_names_the_same_number(rails, ordered):
+    assert advice("HSR25ASS+1000L", rails)["advice.count"].args["counted"] == ordered

@@ -72,7 +72,7 @@ def _ordering(log: Log, layout: GuideSection, part: Guide, cases: Sequence[LoadC
     if not part.clearance and (layout.rails != 2 or _has_moment_load(layout, cases)):
         log.advice.append(Message("advice.light_preload", source=english_catalog("A-111")))
     if part.rail_length and not part.blocks and layout.per_rail > 1:
-        counted = part.number_with(layout.per_rail)
+        counted = part.number_with(layout.per_rail, rails=layout.rails)
         log.advice.append(Message("advice.count", number=part.number, count=layout.per_rail, counted=counted))
     if layout.rails == 2:
         log.advice += _two_rails(layout, part)
