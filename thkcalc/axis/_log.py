@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple, TypeVar
 
 from thkcalc._core import display
@@ -33,7 +33,28 @@ class Step:
     group: Message | None
     label: Message
     working: Working | None
-    _phases: tuple[str, ...] = field(default=(), repr=False, compare=False)
+
+
+class _Line(NamedTuple):
+    """A step that may yet be dropped. Its working is costly, and is made only if it is kept."""
+
+    section: str
+    group: Message | None
+    phases: tuple[str, ...]
+    label: Message | None
+    formula: Formula | None
+    values: dict[str, Any]
+    variable: Variable | None
+
+    def step(self) -> Step:
+        label, working = self.label, None
+        if self.formula:
+            working = self.formula.work(**self.values)
+            if self.variable:
+                working = working.named(self.variable.symbol)
+            label = label or (self.variable or self.formula.result).label
+        assert label
+        return Step(self.section, self.group, label, working)
 
 
 class Figure(NamedTuple):
@@ -54,11 +75,12 @@ class Log:
     def __init__(self, design: Design, *, keeps_lines: bool = True) -> None:
         self.design = design
         self.keeps_lines = keeps_lines
+        self.seeks_fixes = True  # False where only the statuses count, and a search for advice is wasted
         self.section = ""
         self.group: Message | None = None
         self.group_phases: tuple[str, ...] = ()
         self.governing_phases: set[str] = set()
-        self.steps: list[Step] = []
+        self._lines: list[_Line] = []
         self.figures: list[Figure] = []
         self.checks: list[Check] = []
         self.assumptions: list[Message] = []
@@ -80,33 +102,35 @@ class Log:
         """The next lines stand under this heading, and concern only these phases."""
         self.group, self.group_phases = group, phases
 
-    def _line(self, label: Message, working: Working | None) -> None:
-        self.steps.append(Step(self.section, self.group, label, working, self.group_phases))
+    def _line(
+        self,
+        label: Message | None,
+        formula: Formula | None,
+        values: dict[str, Any],
+        variable: Variable | None = None,
+    ) -> None:
+        if self.keeps_lines:
+            place = self.section, self.group, self.group_phases
+            self._lines.append(_Line(*place, label, formula, values, variable))
 
     def lines(self, phases: int) -> tuple[Step, ...]:
         """The lines to keep, for a cycle of so many phases."""
-        if phases <= FEW:
-            return tuple(self.steps)
         governing = self.governing_phases
         return tuple(
-            step for step in self.steps if not step._phases or not governing.isdisjoint(step._phases)
+            line.step()
+            for line in self._lines
+            if phases <= FEW or not line.phases or not governing.isdisjoint(line.phases)
         )
 
     def calc(self, formula: Formula, title: Message | None = None, /, **values: Any) -> float:
         """Run a formula and record its working."""
-        if not self.keeps_lines:
-            return formula.evaluate(values)
-        working = formula.work(**values)
-        self._line(title or formula.result.label, working)
-        return working.value
+        self._line(title, formula, values)
+        return formula.evaluate(values)
 
     def calc_as(self, variable: Variable, formula: Formula, /, **values: Any) -> float:
         """As `calc`, for a general formula whose value a later formula takes as `variable`."""
-        if not self.keeps_lines:
-            return formula.evaluate(values)
-        working = formula.work(**values).named(variable.symbol)
-        self._line(variable.label, working)
-        return working.value
+        self._line(None, formula, values, variable)
+        return formula.evaluate(values)
 
     def result(self, name: str, formula: Formula, /, **values: Any) -> float | None:
         """Calculate the result `name` of this section, unless one of its inputs is unknown."""
@@ -136,7 +160,7 @@ class Log:
 
     def state(self, key: str, /, **args: object) -> None:
         """Record a value that was looked up or chosen."""
-        self._line(Message(f"axis.{key}", **args), None)
+        self._line(Message(f"axis.{key}", **args), None, {})
 
     def assume(self, key: str, /, **args: object) -> None:
         if (message := Message(f"assumptions.{key}", **args)) not in self.assumptions:

@@ -105,6 +105,8 @@ def _note_idle_keys(log: Log) -> None:
         }
     elif design.screw.rated and not design.screw.rated.support_units:
         idle.add("screw.support")
+    if not (design.screw or design.guide or design.slide):  # A belt has no life and no safety factor here.
+        idle |= {"require.life", "require.reliability", "require.static_safety", "conditions.load_factor"}
     if not (design.motor.peak_torque or design.motor.rated_torque):
         idle.add("motor.torque_safety")
     if given := [item.field for item in design.inputs if item.field in idle]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from typing import Any
 
 from thkcalc import factors
 from thkcalc._core.messages import Message
@@ -12,6 +13,13 @@ from thkcalc.axis._mechanics.phases import Cycle
 from thkcalc.axis._verdict import Check
 
 _WORSE = {"pass": 0, "warn": 1, "fail": 2}
+
+
+def trial_of(log: Log, **changes: Any) -> Log:
+    """A trial that is run for the statuses and figures of its checks alone."""
+    trial = log.trial(**changes)
+    trial.seeks_fixes = False
+    return trial
 
 
 def overturned(actual: Sequence[Check], trial: Sequence[Check]) -> tuple[Check, Message] | None:
@@ -53,6 +61,6 @@ def impact(log: Log, rule: Rule, cycle: Cycle, actual: Sequence[Check], run: Cal
     if not conditions.impact or conditions.load_factor:
         return
     harder = factors.next_load_factor(cycle.top_speed)
-    trial = log.trial(conditions=replace(conditions, load_factor=harder))
+    trial = trial_of(log, conditions=replace(conditions, load_factor=harder))
     run(trial)
     judge(log, rule, actual, trial.checks, factor=harder)

@@ -87,7 +87,7 @@ def _check_close_blocks(
     if not (length and spacing and length < spacing < 2 * length):
         return
     together = replace(layout, block_spacing=None, blocks_touch=True)
-    trial = log.trial()
+    trial = doubt.trial_of(log)
     # Without the moment ratings of touching blocks, only their contact factor can be tried.
     tried = layout if missing_ratings(together, rated, cases) else together
     check_strength(trial, tried, rated, cycle, cases, layout.per_rail)

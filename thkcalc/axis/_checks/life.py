@@ -18,7 +18,9 @@ from thkcalc.units import Quantity
 # In % of the dynamic rating. It is what THK prints for one G0 nut and one C0 block.
 ESTIMATE = 5.0
 _ESTIMATE_SOURCE = english_catalog("A-30")
-_HALVINGS = 12  # of the search for the largest preload, which so ends within 0.002%
+# The search for the largest preload starts from this, in %, and ends when two figures are settled.
+_LEAST = 0.001
+_HALVINGS = 14
 
 
 class Life(NamedTuple):
@@ -116,9 +118,8 @@ def with_estimated_preload(log: Log, rule: Rule, rating: float, life_at: LifeAt,
     )
     found = life_at(log, log.report("preload", preload, "N"))
     estimate = Message("checks.preload_estimate", percent=ESTIMATE, source=_ESTIMATE_SOURCE)
-    return against_required(
-        log, rule, found, None, estimate, *notes, fix=what_to_ask(log, rule, rating, life_at) or rule.fix
-    )
+    ask = what_to_ask(log, rule, rating, life_at)
+    return against_required(log, rule, found, None, estimate, *notes, fix=ask or rule.fix)
 
 
 def what_to_ask(log: Log, rule: Rule, rating: float, life_at: LifeAt) -> Message | None:
@@ -128,14 +129,16 @@ def what_to_ask(log: Log, rule: Rule, rating: float, life_at: LifeAt) -> Message
         trial = log.trial()
         return against_required(trial, rule, life_at(trial, rating * percent / 100), None).status != "fail"
 
-    if is_met(ESTIMATE):
+    if not log.seeks_fixes or is_met(ESTIMATE):
         return None
-    low, high = 0.0, ESTIMATE
-    for _ in range(_HALVINGS):
-        middle = (low + high) / 2
-        low, high = (middle, high) if is_met(middle) else (low, middle)
-    if not low:
+    low, high = _LEAST, ESTIMATE
+    if not is_met(low):
         return Message("checks.fix_any_preload", change=rule.fix)
+    for _ in range(_HALVINGS):
+        middle = math.sqrt(low * high)
+        low, high = (middle, high) if is_met(middle) else (low, middle)
+        if display.rounded(low, "down", 2) == display.rounded(high, "down", 2):
+            break
     percent = float(display.rounded(low, "down", 2))
     force = display.quantity(rating * percent / 100, "N", "down", 3)
     return Message(

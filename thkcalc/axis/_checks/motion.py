@@ -35,7 +35,7 @@ def check_motion(log: Log, cycle: Cycle) -> None:
     asked, reached = min(cycle.set_speeds, key=lambda speeds: speeds[1] / speeds[0])
     if not within(asked, reached):
         log.judge(SPEED.compare(asked, reached))
-    if design.counterweight:
+    if design.counterweight and design.counterweight.mass:
         # Along +x the counterweight goes down, and it cannot do so faster than it falls.
         gravity = GRAVITY if design.conditions.gravity is None else design.conditions.gravity
         fastest = max(phase.acceleration for phase in cycle.phases)

@@ -27,7 +27,7 @@ LIFE_PRELOADED = Rule(
 PRELOAD = Rule(
     "screw.preload", "N", Message("checks.fix_screw_preload"), english_catalog("A-687"), otherwise="warn"
 )
-LIFE_RANGE = Rule("screw.life_range", "N", Message("checks.fix_life_range"), None, otherwise="warn")
+LIFE_RANGE = Rule("screw.life_range", "N", Message("checks.fix_screw_life_range"), None, otherwise="warn")
 LOAD_FACTOR = Rule(
     "screw.load_factor", "", Message("checks.fix_low_load_factor"), english_catalog("A-704"), otherwise="warn"
 )

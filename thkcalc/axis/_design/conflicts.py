@@ -51,7 +51,7 @@ def _cycle_conflicts(design: Design, faulty: set[str]) -> Iterator[Problem]:
         default = "motion." + field.rpartition(".")[2]
         if not {default, gaps.get(default)} & faulty:
             yield field, problem
-    for name in ("mass", "force"):
+    for name in () if "motion.cycles_per_minute" in faulty else ("mass", "force"):
         for number, item in enumerate(getattr(design, name), 1):
             yield from during_conflicts(f"{name}[{number}].during", item, design.motion, design.step)
 

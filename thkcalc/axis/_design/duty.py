@@ -2,6 +2,7 @@
 
 # ruff: noqa: RUF009 (the declarations each return a dataclasses.field)
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from thkcalc._core import limits
@@ -98,10 +99,13 @@ def words_of(during: During) -> tuple[str, ...]:
     return (during,) if isinstance(during, str) else during or ("always",)
 
 
-def same_name(word: str, name: str | None) -> bool:
-    return name is not None and word.strip().casefold() == name.strip().casefold()
+def folded(name: str | None) -> str | None:
+    """A step's name as it is compared."""
+    return name and name.strip().casefold()
 
 
-def acts(during: During, direction: int, step: str | None) -> bool:
-    """Whether a mass or force is there, in a phase of this direction in the step of this name."""
-    return any(direction in DURING.get(word, ()) or same_name(word, step) for word in words_of(during))
+def acts(during: During) -> Callable[[int, str | None], bool]:
+    """Whether a mass or force is there, in a phase of a given direction in the step of a given name."""
+    directions = {direction for word in words_of(during) for direction in DURING.get(word, ())}
+    names = set(map(folded, words_of(during)))
+    return lambda direction, step: direction in directions or folded(step) in names

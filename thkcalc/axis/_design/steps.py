@@ -7,12 +7,13 @@ from typing import NamedTuple
 
 from thkcalc._core import display, limits
 from thkcalc._core.messages import Message, excerpt
-from thkcalc.axis._design.duty import DURING, Force, Mass, Motion, StepSection, same_name, words_of
+from thkcalc.axis._design.duty import DURING, Force, Mass, Motion, StepSection, folded, words_of
 from thkcalc.axis._design.schema import Problem, label
 from thkcalc.axis._design.suggest import near_choices
 
 # Far below what a screw can position, and above the rounding of typed steps such as 3 × 33.3333 mm.
 _CLOSED = 0.001
+_MOST_WORDS = 5  # that are reported of one `during`
 
 
 class Profile(NamedTuple):
@@ -104,9 +105,10 @@ def motion_conflicts(motion: Motion, steps: Sequence[StepSection]) -> Iterator[P
         yield "step", Message("design.too_many_steps", count=count, most=limits.STEPS)
     elif not any(move.direction for move in cycle):
         yield "step", Message("design.never_moves")
-    elif abs(gap) > _CLOSED:
-        shown = display.quantity(abs(gap), "mm")
-        yield "step", Message("design.open_cycle", gap=shown, back=display.number(-gap))
+    elif abs(gap) > min(_CLOSED, max(move.profile.length for move in cycle) / 100):
+        # In full, since a step that is copied from here must close the cycle.
+        back = f"{-gap:.10g}" if abs(gap) < _CLOSED else f"{round(-gap, 4):.12g}"
+        yield "step", Message("design.open_cycle", gap=f"{back.lstrip('-')}\xa0mm", back=back)
 
 
 def _either_or(section: str, given: Motion | StepSection) -> Iterator[Problem]:
@@ -129,14 +131,17 @@ def during_conflicts(
     field: str, item: Mass | Force, motion: Motion, steps: Sequence[StepSection]
 ) -> Iterator[Problem]:
     """Each word of `during` must name a step or a part of the cycle, and mean one thing."""
-    names = list(dict.fromkeys(step.name for step in steps if step.name))
-    for word in words_of(item.during) if item.during else ():
-        named = [same_name(word, step.name) for step in steps]
-        if word not in DURING and not any(named):
-            yield field, near_choices(excerpt(word), [*map(excerpt, names[:20]), *DURING])
-        elif word in DURING and any(named):
-            for is_named, move in zip(named, moves(motion, steps), strict=True):
-                parts = {move.direction, 0} if move.dwell else {move.direction}
-                if any((direction in DURING[word]) != is_named for direction in parts):
-                    yield field, Message("design.two_meanings", word=word)
-                    break
+    words = words_of(item.during) if item.during else ()
+    names = {folded(step.name): step.name for step in steps if step.name}
+    unknown = [word for word in words if word not in DURING and folded(word) not in names]
+    for word in unknown[:_MOST_WORDS]:
+        yield field, near_choices(excerpt(word), [*map(excerpt, list(names.values())[:20]), *DURING])
+    for word in (word for word in words if word in DURING and word in names):
+        for move in moves(motion, steps):
+            parts = {move.direction, 0} if move.dwell else {move.direction}
+            if any((direction in DURING[word]) != (folded(move.name) == word) for direction in parts):
+                yield field, Message("design.two_meanings", word=word)
+                break
+    # The load would drop out of every check without a word.
+    if "rest" in words and steps and not (motion.cycles_per_minute or any(step.dwell for step in steps)):
+        yield field, Message("design.never_rests")

@@ -108,11 +108,13 @@ def load_cases(log: Log, cycle: Cycle) -> tuple[LoadCase, ...]:
 
 def _grouped(log: Log, cycle: Cycle) -> dict[_Alike, list[Phase]]:
     design = log.design
+    mass_acts = {n: acts(item.during) for n, item in enumerate(design.mass) if item.mass}
+    force_acts = {n: acts(item.during) for n, item in enumerate(design.force)}
 
     @cache
     def present(direction: int, step: str | None) -> tuple[tuple[int, ...], tuple[int, ...]]:
-        masses = (n for n, item in enumerate(design.mass) if item.mass and acts(item.during, direction, step))
-        forces = (n for n, item in enumerate(design.force) if acts(item.during, direction, step))
+        masses = (n for n, is_there in mass_acts.items() if is_there(direction, step))
+        forces = (n for n, is_there in force_acts.items() if is_there(direction, step))
         return tuple(masses), tuple(forces)
 
     groups: dict[_Alike, list[Phase]] = {}

@@ -115,7 +115,11 @@ def _steady_load(log: Log, thrust: Thrust) -> float:
 def holding_torque(log: Log, lead: float, thrusts: Sequence[Thrust]) -> None:
     """What a brake must hold: the load at rest. More may be on the table if power fails during a move."""
     weight = max(abs(thrust.weight_x) for thrust in thrusts)
-    at_rest = max((abs(thrust.load) for thrust in thrusts if not thrust.phase.direction), default=weight)
+    # Steps without any dwell still come to rest at the end of each move, under that move's forces.
+    between_moves = max(abs(thrust.outside_force) for thrust in thrusts)
+    at_rest = max(
+        (abs(thrust.load) for thrust in thrusts if not thrust.phase.direction), default=between_moves
+    )
     if log.design.duty and all(thrust.phase.direction for thrust in thrusts):
         return  # The table does not say what acts at rest.
     through = {"lead": lead, "ratio": log.design.drive.ratio or 1.0}
