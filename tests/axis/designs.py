@@ -68,6 +68,25 @@ OWN_GUIDE = {
 }
 
 
+# Out 100 mm, a second's wait, and back. Each move ramps over 3 mm at either end, and takes STEP_TIME.
+STEPS = {
+    "motion.stroke": None,
+    "motion.cycles_per_minute": None,
+    "step": [{"name": "feed", "move": "100 mm", "dwell": "1 s"}, {"name": "home", "move": "-100 mm"}],
+}
+STEP_TIME = 100 / 60 + 0.1
+# A quarter of the time at 400 N and 100 min^-1, and the rest at 200 N and 300 min^-1.
+DUTY = {key: value for key, value in OWN_SCREW.items() if key not in VERTICAL} | {
+    "motion": None,
+    "mass": None,
+    "conditions": None,
+    "duty": [
+        {"axial_load": "400 N", "speed": "100 rpm", "share": "25 %"},
+        {"axial_load": "200 N", "speed": "300 rpm", "share": "75 %"},
+    ],
+}
+
+
 def mm(*values):
     return [f"{value} mm" for value in values]
 
@@ -83,13 +102,13 @@ def loaded_side(load, preload):
 
 
 def document(changes):
-    """BASE with the changes. A key of `mass` or `force` goes to the first row."""
+    """BASE with the changes. A key of a list, such as `mass`, goes to the first row."""
     whole = copy.deepcopy(BASE)
     for path, value in changes.items():
         *sections, name = path.split(".")
         place = whole
         for section in sections:
-            place = place.setdefault(section, [{}] if section == "force" else {})
+            place = place.setdefault(section, [{}] if section in ("force", "step", "duty") else {})
             place = place[0] if isinstance(place, list) else place
         if value is None:
             place.pop(name, None)

@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from tests.axis.designs import HDR, OWN_GUIDE, OWN_SCREW, Outcome, document, entries, newtons, public
+from tests.axis.designs import DUTY, HDR, OWN_GUIDE, OWN_SCREW, Outcome, document, entries, newtons, public
 from thkcalc import sheet
 
 EFFECTS = entries("EFFECTS")
@@ -16,6 +16,7 @@ LABELS = {
     "author": (HDR, "Gantry 7"),
     "mass.name": (HDR, "Gantry 7"),
     "force.name": (HDR | {"force.force": newtons(0, 0, -5)}, "Force 1 (Gantry 7)"),
+    "duty.name": (DUTY, "Gantry 7"),
     "guide.ratings.name": (OWN_GUIDE, "Gantry 7"),
     "guide.ratings.catalog": (OWN_GUIDE, "own catalog (Gantry 7)"),
     "screw.ratings.catalog": (OWN_SCREW, "own catalog (Gantry 7)"),

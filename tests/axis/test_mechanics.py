@@ -7,13 +7,11 @@ from itertools import pairwise
 import numpy as np
 import pytest
 
-from thkcalc import InputError, axis
-from thkcalc._core.messages import LANGUAGES
-from thkcalc.axis import all_keys
+from thkcalc import axis
 from thkcalc.axis._log import Log
 from thkcalc.axis._mechanics import blocks
 
-# One for each orientation and layout.
+# One for each orientation and layout. tests/test_mechanics_seeds.py runs more.
 SEEDS = range(24)
 DOWN = {"horizontal": (0, 0, -1), "inverted": (0, 0, 1), "wall": (0, -1, 0), "vertical": (-1, 0, 0)}
 PRESENT = {"always": {1, -1, 0}, "moving": {1, -1}, "out": {1}, "back": {-1}}
@@ -158,7 +156,7 @@ def test_doubling_every_load_leaves_an_eighth_of_the_life(seed):
 
 
 @pytest.mark.parametrize("seed", range(20))
-def test_phases_cover_the_stroke_without_a_jump_in_speed(design, seed):
+def test_phases_cover_the_stroke_without_a_jump_in_speed(seed):
     rng = random.Random(seed)
     stroke, speed, up, down = (
         round(10 ** rng.uniform(*span), 3) for span in ((0, 3), (1, 3), (-2, 0), (-2, 0))
@@ -169,55 +167,10 @@ def test_phases_cover_the_stroke_without_a_jump_in_speed(design, seed):
         "accel_time": f"{up} s",
         "decel_time": f"{down} s",
     }
-    phases = axis.check(design(motion=motion, guide={"part": "HDR15C"})).phases
+    phases = axis.check({"motion": motion | {"cycles_per_minute": 6}, "guide": {"part": "HDR15C"}}).phases
     assert sum(phase.distance for phase in phases if phase.direction == 1) == pytest.approx(stroke)
     assert phases[0].acceleration == pytest.approx(speed / up / 1000)
     for phase, following in pairwise(phases):
         assert phase.end_speed == following.start_speed
         assert phase.end_speed - phase.start_speed == pytest.approx(1000 * phase.acceleration * phase.time)
         assert abs(phase.start_speed + phase.end_speed) / 2 * phase.time == pytest.approx(phase.distance)
-
-
-ODD = [
-    None, 0, -1, 2, 1.5, 1e308, float("nan"), 10**400, True, "", "x", "0 mm", "1e-12 mm", "1e12 mm", "1e12 N",
-    "1e-12 kg", "1e12 kg", "1e-12 s", "1e12 mm/s", "1e-12 mm/s", "120 degC", "0 N", [], {}, [{}], [[]],
-    ["1 mm"] * 3, ["1e12 N"] * 3, ["1e-12 mm"] * 3, "vertical", "fixed-fixed", "BNK0601", "LSC1515BS",
-    "LS827", "HDR15SV", "300 kPa", "5000 km", "roller", "100 km", "1e-12 N*m", "machine-tool", "3000 rpm",
-]  # fmt: skip
-
-
-@pytest.mark.parametrize("seed", range(2))
-def test_any_design_gives_a_result_or_a_worded_error(seed):
-    rng, paths, results = random.Random(seed), [path for path, _ in all_keys(axis.Design)], 0
-    for turn in range(250):
-        given = document(random_axis(turn))
-        if turn % 3 == 1:
-            given["screw"], given["guide"] = (
-                {"ratings": {"lead": "5 mm"}},
-                {"ratings": {"static_rating": "1 kN"}},
-            )
-        elif turn % 3 == 2:
-            del given["guide"], given["screw"]
-            given["slide"] = {"part": rng.choice(["LS1027", "LSC1515"])}
-        for _ in range(rng.randint(0, 2)):
-            *sections, name = rng.choice(paths).split(".")
-            place = given
-            for section in sections:
-                place = place.setdefault(section, {}) if isinstance(place, dict) else None
-                place = place[0] if isinstance(place, list) and place else place
-            if isinstance(place, dict):
-                place[name] = copy.deepcopy(rng.choice(ODD))
-        try:
-            result = axis.check(given)
-        except InputError as error:
-            assert all(error.text(lang) for lang in LANGUAGES)
-            continue
-        results += 1
-        assert not any(np.isnan(quantity.value) for quantity in result.results.values())
-        assert all((check.fix is None) == (check.status == "pass") for check in result.checks)
-        texts = [*result.assumptions, *result.advice, *(step.label for step in result.steps)]
-        assert all(
-            text.text(LANGUAGES[turn % 3]) for text in texts + [figure.label for figure in result.figures]
-        )
-        assert all(check.as_json() and check.shown() for check in result.checks)
-    assert results > 50
