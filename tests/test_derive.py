@@ -7,7 +7,7 @@ import sys
 import pytest
 import sympy
 
-from thkcalc import InputError, derive, factors, guide, screw
+from thkcalc import InputError, derive, factors, guide, life, loads, motor, screw
 from thkcalc._io.catalog import table
 from thkcalc.formula import formulas
 
@@ -15,6 +15,9 @@ MOUNTINGS = ["fixed-free", "supported-supported", "fixed-supported", "fixed-fixe
 DERIVED = {
     screw.critical_speed, screw.buckling_load, screw.tension_load, screw.life_hours, guide.life_hours,
     guide.rating_100km, guide.rating_100km_roller, guide.rating_50km,
+    life.release_load, life.loaded_side, life.relieved_side, life.combined, life.reliability_factor,
+    screw.mean_load, guide.mean_load, guide.mean_load_roller, screw.fixed_fixed_rigidity, loads.block_share,
+    motor.load_inertia, motor.reflected_inertia,
 }  # fmt: skip
 
 
@@ -25,6 +28,11 @@ def by_mounting(*values):
 def constant(declared):
     """The number that a formula multiplies its inputs by."""
     return float(declared.expression.subs(dict.fromkeys(declared.symbols.values(), 1)))
+
+
+def at(expression, **values):
+    """The value of an expression, whose symbols are given by name."""
+    return float(expression.subs({symbol: values[symbol.name] for symbol in expression.free_symbols}))
 
 
 def test_formulas_claim_a_derivation_exactly_where_they_have_one():
@@ -85,8 +93,8 @@ def test_rating_ratios_round_to_the_printed_ones():
 
 
 def test_rating_ratios_use_the_exponents_of_the_life_formulas():
-    for kind, life in {"ball": guide.nominal_life, "roller": guide.nominal_life_roller}.items():
-        assert life(float(derive.rating_ratio(kind)["result"]), 1) == pytest.approx(2 * life(1, 1))
+    for kind, declared in {"ball": guide.nominal_life, "roller": guide.nominal_life_roller}.items():
+        assert declared(float(derive.rating_ratio(kind)["result"]), 1) == pytest.approx(2 * declared(1, 1))
 
 
 @pytest.mark.parametrize(("part", "declared"), [("guide", guide.life_hours), ("screw", screw.life_hours)])
@@ -103,8 +111,75 @@ def test_preload_is_lost_at_the_printed_multiple():
     )
 
 
+def test_the_release_load_is_the_derived_multiple():
+    assert constant(life.release_load) == pytest.approx(float(derive.preload_release()["result"]))
+
+
+@pytest.mark.parametrize("load", [1, 60, 130, 197])
+def test_the_flank_formulas_are_hertz_contact_with_a_straight_spring(load):
+    loaded = life.loaded_side(load, 70, life.release_load(70))
+    derived = [at(side, F=load, F_pr=70) for side in derive.flank_loads()["result"]]
+    assert [loaded, life.relieved_side(loaded, load)] == pytest.approx(derived)
+
+
+def test_the_loaded_flank_is_never_below_exact_hertz_contact_and_at_most_2_5_percent_above():
+    steps, excess = derive.flank_loads(), []
+    for step in range(21):
+        loaded, relieved = (at(steps[side](step / 20), F_pr=70) for side in ("loaded", "relieved"))
+        excess.append(life.loaded_side(loaded - relieved, 70, life.release_load(70)) / loaded - 1)
+    assert min(excess) > -1e-12 and round(max(excess), 3) == 0.025
+
+
+@pytest.mark.parametrize(("percent", "printed"), [(90, 1), (96, 0.53), (97, 0.44), (98, 0.33), (99, 0.21)])
+def test_the_reliability_factor_is_weibulls_and_rounds_to_hiwins(percent, printed):
+    derived = at(derive.reliability()["result"], S=percent / 100)
+    assert life.reliability_factor(percent) == pytest.approx(derived)
+    assert round(derived, 2) == printed
+
+
+@pytest.mark.parametrize(("first", "second"), [(1e9, 1e9), (2e7, 5e9), (7e8, 3e8)])
+def test_nine_in_ten_nuts_reach_the_combined_life(first, second):
+    derived = at(derive.combined_life()["result"], L_1=first, L_2=second)
+    assert life.combined(first, second) == pytest.approx(derived)
+    assert math.prod(0.9 ** (derived / side) ** (10 / 9) for side in (first, second)) == pytest.approx(0.9)
+
+
 @pytest.mark.parametrize(
-    "derivation", [derive.whirling, derive.buckling, derive.rating_ratio, derive.life_hours]
+    ("kind", "declared"),
+    [("ball", guide.mean_load), ("ball", screw.mean_load), ("roller", guide.mean_load_roller)],
+)
+def test_mean_loads_follow_from_miners_rule(kind, declared):
+    derived = at(derive.mean_load(kind)["result"], P_1=2000, P_2=900, P_3=1500, s_1=20, s_2=110, s_3=35)
+    assert declared([2000, 900, 1500], [20, 110, 35]) == pytest.approx(derived)
+
+
+def test_a_fixed_fixed_shaft_is_weakest_midway():
+    steps = derive.fixed_fixed_rigidity()
+    assert steps["result"] == constant(screw.fixed_fixed_rigidity)
+    shaft = {"A": math.pi * 13**2 / 4, "E": 206_000, "ell": 400}
+    along = [at(steps["rigidity"].rhs, a=place, **shaft) / 1000 for place in range(20, 400, 20)]
+    assert min(along) == pytest.approx(screw.fixed_fixed_rigidity(screw.shaft_rigidity(13, 400)))
+
+
+@pytest.mark.parametrize("count", range(2, 7))
+def test_the_share_of_n_blocks_is_that_of_equal_springs(count):
+    places = [120 * (block - (count - 1) / 2) for block in range(count)]
+    result = derive.block_share()["result"]
+    (total,) = result.atoms(sympy.Sum)
+    (index, _, _), (base,) = total.limits[0], total.atoms(sympy.IndexedBase)
+    written_out = sum(total.function.subs(base[index], place) for place in places)
+    for place in places:
+        derived = at(result.subs(total, written_out), M=24_000, x=place)
+        assert loads.block_share(24, place, loads.square_sum(places)) == pytest.approx(derived)
+
+
+def test_the_reflected_inertia_stores_the_energy_of_all_that_moves():
+    derived = at(derive.reflected_inertia()["result"], m=80, Ph=0.02, r=3, J_S=2e-4, J_A=5e-4, J_B=4e-5)
+    assert motor.reflected_inertia(motor.load_inertia(80, 20, 2e-4), 5e-4, 3, 4e-5) == pytest.approx(derived)
+
+
+@pytest.mark.parametrize(
+    "derivation", [derive.whirling, derive.buckling, derive.rating_ratio, derive.life_hours, derive.mean_load]
 )
 def test_an_unknown_case_is_refused_with_the_choices(derivation):
     with pytest.raises(InputError, match="Choose from"):

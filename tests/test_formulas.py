@@ -63,6 +63,9 @@ def test_formulas_claim_a_printed_check_exactly_where_they_have_one():
         (screw.permissible_speed, (2180, 3370), 2180),  # whirling governs
         (screw.mean_load, ([-10, -50, 40, 10], [10, 50, 10, 70]), 35.5),  # the other flank governs
         (screw.mean_load, ([0, 0], [10, 10]), 0),
+        (screw.duty_mean_load, ([1000, -100], [100, 700], [50, 50]), 500),  # an eighth of the turns
+        (screw.positioning_budget, (0.045, 0.018, 0.02, 0.007), 0.09),
+        (guide.mean_load_monotonic, (1500, 600), 1200),  # swapped
         (guide.block_load, (-100, 30, -50, 20, -45, 8), 153),  # 120 down, 25 sideways, 8 from moments
         (guide.modified_static_safety, (0.5, 0.9, 0.81, 20000, 1000), 7.29),  # 20 → 10 → 9 → 7.29
         (motor.torque, (0.1, -0.02, 3e-4, 1e-4, -500), -0.12),  # 0.08 steady, 0.2 of braking

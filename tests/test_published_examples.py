@@ -1,4 +1,4 @@
-"""THK's printed examples, and the design files that the notebooks and the calculator share."""
+"""The makers' printed examples, and the design files that the notebooks and the calculator share."""
 
 import ast
 import tomllib
@@ -9,6 +9,7 @@ import pytest
 from handbook import notebook
 from handbook.content.validation import checked, comparisons, examples
 from thkcalc import axis, units
+from thkcalc.cli import main
 from thkcalc.formula import get
 
 ROOT = Path(__file__).parents[1]
@@ -20,16 +21,18 @@ VERDICTS = {
     "vertical-guide": "incomplete",
     "horizontal-screw": "incomplete",
     "vertical-screw": "incomplete",
+    "duty-table": "incomplete",
     "support-unit": "warn",
     "bnk-accuracy": "fail",  # Lead fluctuation, which the catalog's answer leaves out, takes it over.
 }
 
 
 @pytest.mark.parametrize("name", examples())
-def test_printed_values_are_met_within_half_a_percent(name):
+def test_printed_values_are_met(name):
+    tolerance = examples()[name].get("tolerance", 0.005)
     assert comparisons(name)
     for item in comparisons(name):
-        assert item.computed.value == pytest.approx(item.printed.value, rel=0.005), item.label
+        assert item.computed.value == pytest.approx(item.printed.value, rel=tolerance), item.label
 
 
 @pytest.mark.parametrize("name", ["G1", "G2", "S1", "S2"])
@@ -67,6 +70,31 @@ def test_each_design_has_a_title_and_its_verdict(file):
     result = axis.check(file)
     assert result.design.title
     assert result.verdict == VERDICTS.get(file.stem, "pass")
+
+
+@pytest.mark.parametrize("file", DESIGNS, ids=lambda file: file.stem)
+def test_new_writes_each_example(file, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    assert main(["new", "--example", file.stem]) == main(["new", "mine.toml", "--example", file.stem]) == 0
+    for name in (file.name, "mine.toml"):
+        assert (tmp_path / name).read_text("utf-8") == file.read_text("utf-8")
+
+
+@pytest.mark.parametrize("name", ["lift", "", "../pyproject"])
+def test_new_lists_the_examples_for_an_unknown_name(name, tmp_path, capsys):
+    assert main(["new", str(tmp_path / "a.toml"), "--example", name]) == 2
+    said = capsys.readouterr().err
+    assert all(file.stem in said for file in DESIGNS)
+    assert not list(tmp_path.iterdir())
+
+
+def test_new_needs_a_file_or_an_example_and_overwrites_nothing(tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    assert main(["new"]) == 2
+    assert "thkcalc new axis.toml" in capsys.readouterr().err
+    (tmp_path / "geared-lift.toml").write_text("mine")
+    assert main(["new", "--example", "geared-lift"]) == 2
+    assert (tmp_path / "geared-lift.toml").read_text() == "mine"
 
 
 @pytest.mark.parametrize("file", DESIGNS, ids=lambda file: file.stem)

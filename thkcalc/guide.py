@@ -5,7 +5,7 @@ from math import fsum, inf
 from typing import Annotated
 
 from thkcalc._core.sources import MECHANICS, Source, english_catalog
-from thkcalc.formula import Variable, formula, quantities as q
+from thkcalc.formula import Variable, formula, maximum, minimum, quantities as q
 from thkcalc.formula.sources import SLIDE_LIFE
 
 __all__ = [
@@ -15,7 +15,10 @@ __all__ = [
     "life_hours",
     "life_hours_at_speed",
     "mean_load",
+    "mean_load_half_sine",
+    "mean_load_monotonic",
     "mean_load_roller",
+    "mean_load_sine",
     "modification_factor",
     "modified_life",
     "modified_life_roller",
@@ -53,6 +56,7 @@ _StaticRating = Annotated[float, Variable("static_rating", "C_0", "N")]
 _Load = Annotated[float, Variable("load", "P", "N")]
 _BlockLoad = Annotated[float, Variable("load", "P", "N", closed=True)]
 _MeanLoad = Annotated[float, Variable("mean_load", "P_m", "N", closed=True)]
+_MaxLoad = Annotated[float, Variable("max_load", "P_max", "N", closed=True)]
 _Life = Annotated[float, Variable("life", "L_10", "km", rounding="down")]
 _ModifiedLife = Annotated[float, Variable("modified_life", "L_10m", "km", rounding="down")]
 _Hardness = Annotated[float, Variable("hardness_factor", "f_H", high=1)]
@@ -218,7 +222,7 @@ def block_load(
     return abs(radial_load + roll_load + pitch_load) + abs(lateral_load + yaw_load) + moment_load
 
 
-@formula(english_catalog("A-96"), checked=("printed",))
+@formula(english_catalog("A-96"), checked=("printed", "derived"))
 def mean_load(load: Sequence[_BlockLoad], distance: Sequence[q.Distance]) -> _MeanLoad:
     """The steady load that gives a ball guide the same life as a load spectrum."""
     return (  # type: ignore[no-any-return]
@@ -226,12 +230,32 @@ def mean_load(load: Sequence[_BlockLoad], distance: Sequence[q.Distance]) -> _Me
     ) ** (1 / 3)
 
 
-@formula(english_catalog("A-96"))
+@formula(english_catalog("A-96"), checked=("derived",))
 def mean_load_roller(load: Sequence[_BlockLoad], distance: Sequence[q.Distance]) -> _MeanLoad:
     """The steady load that gives a roller guide the same life as a load spectrum."""
     return (  # type: ignore[no-any-return]
         fsum(p ** (10 / 3) * s for p, s in zip(load, distance, strict=True)) / fsum(distance)
     ) ** (3 / 10)
+
+
+@formula(english_catalog("A-97"))
+def mean_load_monotonic(
+    min_load: Annotated[float, Variable("min_load", "P_min", "N", closed=True)], max_load: _MaxLoad
+) -> _MeanLoad:
+    """Mean of a load that rises or falls evenly along the stroke. Swapped inputs give the same."""
+    return (minimum(min_load, max_load) + 2 * maximum(min_load, max_load)) / 3
+
+
+@formula(english_catalog("A-97"))
+def mean_load_sine(max_load: _MaxLoad) -> _MeanLoad:
+    """Mean of a load that swings between zero and its peak as a whole sine wave."""
+    return 0.65 * max_load
+
+
+@formula(english_catalog("A-97"))
+def mean_load_half_sine(max_load: _MaxLoad) -> _MeanLoad:
+    """Mean of a load that rises from zero and falls back as the arch of a half sine wave."""
+    return 0.75 * max_load
 
 
 @formula(MECHANICS)
@@ -286,7 +310,7 @@ def outer_spacing(
     return (blocks - 1) * block_spacing
 
 
-@formula(english_catalog("A-87"), constants={"1000": "mm/m"})
+@formula(english_catalog("A-87"), constants={"1000": "mm/m"}, checked=("printed",))
 def corner_load(
     load: Annotated[float, Variable("pressing_load", "P", "N", low=-inf)],
     pitch_factor: Annotated[float, Variable("pitch_factor", "K_A", "mm^-1")],

@@ -9,8 +9,8 @@ from thkcalc.formula import Variable, formula, maximum, quantities as q, sqrt
 
 __all__ = [
     "angular_acceleration", "holding_load", "holding_torque", "inertia_ratio", "load_inertia",
-    "load_torque", "mass_share", "reduced_torque", "reflected_inertia", "required_torque", "rms_force",
-    "rms_torque", "shaft_inertia", "torque", "travel_per_turn",
+    "load_torque", "mass_share", "pulse_speed", "reduced_torque", "reflected_inertia", "required_torque",
+    "resolution", "rms_force", "rms_torque", "shaft_inertia", "step_angle", "torque", "travel_per_turn",
 ]  # fmt: skip
 
 _TORQUE = english_catalog("A-717–A-720")
@@ -19,6 +19,7 @@ _ShaftInertia = Annotated[float, Variable("shaft_inertia", "J_S", "kg*m^2", clos
 _LoadInertia = Annotated[float, Variable("load_inertia", "J", "kg*m^2", closed=True)]
 _AngularAcceleration = Annotated[float, Variable("angular_acceleration", "α", "rad/s^2", low=-inf)]
 _LoadTorque = Annotated[float, Variable("load_torque", "T_1", "N*m", low=-inf)]
+_MinimumFeed = Annotated[float, Variable("minimum_feed", "S", "mm")]
 _Torque = Annotated[float, Variable("torque", "T", "N*m", low=-inf)]
 
 
@@ -31,7 +32,7 @@ def shaft_inertia(
     return pi / 32 * 7.85 * 10**-6 * (diameter**4 * shaft_length / 10**6)
 
 
-@formula(_TORQUE, constants={"10**6": "mm^2/m^2"}, checked=("printed",))
+@formula(_TORQUE, constants={"10**6": "mm^2/m^2"}, checked=("printed", "derived"))
 def load_inertia(mass: q.Mass, lead: q.Lead, shaft_inertia: _ShaftInertia) -> _LoadInertia:
     """Inertia of the moving mass and the shaft, as the motor feels it."""
     return mass / 10**6 * (lead / (2 * pi)) ** 2 + shaft_inertia
@@ -150,3 +151,27 @@ def rms_force(
 ) -> Annotated[float, Variable("rms_force", "F_rms", "N", closed=True)]:
     """Root mean square thrust over a whole cycle, rest included."""
     return sqrt(fsum(f**2 * t for f, t in zip(axial_load, time, strict=True)) / fsum(time))
+
+
+@formula(english_catalog("A-719"))
+def resolution(
+    lead: q.Lead, ratio: q.Ratio, minimum_feed: _MinimumFeed
+) -> Annotated[float, Variable("resolution", "B", rounding="up")]:
+    """Pulses for each turn of the motor that the encoder and driver need, to feed by so little."""
+    return lead / (ratio * minimum_feed)
+
+
+@formula(english_catalog("A-721"), constants={"360": "deg"})
+def step_angle(
+    minimum_feed: _MinimumFeed, ratio: q.Ratio, lead: q.Lead
+) -> Annotated[float, Variable("step_angle", "E", "deg", rounding="down")]:
+    """Largest step of a stepping motor and its driver that feeds by so little."""
+    return 360 * minimum_feed * ratio / lead
+
+
+@formula(english_catalog("A-721"))
+def pulse_speed(
+    speed: q.Speed, minimum_feed: _MinimumFeed
+) -> Annotated[float, Variable("pulse_speed", "f", "s^-1", rounding="up")]:
+    """Pulses a second that the controller must give at a feed speed."""
+    return speed / minimum_feed

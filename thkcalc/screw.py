@@ -5,15 +5,15 @@ from math import fsum, inf, pi
 from typing import Annotated
 
 from thkcalc._core.sources import MECHANICS, Source, english_catalog
-from thkcalc.formula import Variable, formula, maximum, minimum, quantities as q, radians, sin
+from thkcalc.formula import Variable, formula, maximum, minimum, quantities as q, radians, sin, sqrt
 
 __all__ = [
     "axial_load", "buckling_load", "clearance_nut_rigidity", "critical_speed", "dn_speed",
     "dn_speed_for_limit", "duty_mean_load", "elastic_deflection", "fixed_fixed_rigidity", "friction_force",
     "life_distance", "life_hours", "life_hours_at_speed", "load_share", "mean_load", "mean_speed",
     "nominal_life", "permissible_axial_load", "permissible_speed", "pitching_error", "positioning_budget",
-    "positioning_error", "preloaded_nut_rigidity", "rotational_speed", "shaft_rigidity", "static_safety",
-    "system_rigidity", "tension_load", "thermal_growth",
+    "positioning_error", "preload_torque", "preloaded_nut_rigidity", "rotational_speed", "shaft_rigidity",
+    "static_safety", "system_rigidity", "tension_load", "thermal_growth",
 ]  # fmt: skip
 
 _SPEED = Source("bnk", section="Permissible rotational speed", heading="容许转速")
@@ -118,7 +118,7 @@ def axial_load(
     return mass * acceleration - outside_force + resistance
 
 
-@formula(english_catalog("A-706"), checked=("printed",))
+@formula(english_catalog("A-706"), checked=("printed", "derived"))
 def mean_load(
     axial_load: Sequence[q.AxialLoad], distance: Sequence[q.Distance]
 ) -> Annotated[float, Variable("mean_load", "F_m", "N", closed=True)]:
@@ -229,7 +229,7 @@ def elastic_deflection(
     return axial_load / (1000 * rigidity)
 
 
-@formula(english_catalog("A-715"), constants={"12": "1/K"})
+@formula(english_catalog("A-715"), constants={"12": "1/K"}, checked=("printed",))
 def thermal_growth(
     temperature_rise: Annotated[float, Variable("temperature_rise", "Δt", "K", closed=True)],
     length: Annotated[float, Variable("warm_length", "ℓ", "mm")],
@@ -281,7 +281,7 @@ def pitching_error(
     return pitching_offset * sin(radians(pitching_angle))
 
 
-@formula(english_catalog("A-711"), english_catalog("A-732"))
+@formula(english_catalog("A-711"), english_catalog("A-732"), checked=("printed",))
 def positioning_budget(
     positioning_error: _PositioningError,
     fluctuation: Annotated[float, Variable("fluctuation", "V_u", "mm", closed=True)],
@@ -300,7 +300,7 @@ def load_share(
     return axial_load / screws
 
 
-@formula(english_catalog("A-706"))
+@formula(english_catalog("A-706"), checked=("printed",))
 def mean_speed(speed: Sequence[_RowSpeed], share: Sequence[_TimeShare]) -> _MeanSpeed:
     """Mean shaft speed of a duty table, rests included.
 
@@ -310,7 +310,7 @@ def mean_speed(speed: Sequence[_RowSpeed], share: Sequence[_TimeShare]) -> _Mean
     return fsum(n * t for n, t in zip(speed, share, strict=True)) / fsum(share)
 
 
-@formula(english_catalog("A-706"))
+@formula(english_catalog("A-706"), checked=("printed",))
 def duty_mean_load(
     axial_load: Sequence[q.AxialLoad], speed: Sequence[_RowSpeed], share: Sequence[_TimeShare]
 ) -> Annotated[float, Variable("mean_load", "F_m", "N", closed=True)]:
@@ -324,7 +324,15 @@ def duty_mean_load(
     ) ** (1 / 3)
 
 
-@formula(english_catalog("A-705"), constants={"60": "min/h"})
+@formula(english_catalog("A-705"), constants={"60": "min/h"}, checked=("printed",))
 def life_hours_at_speed(life: _Life, mean_speed: _MeanSpeed) -> q.LifeHours:
     """Life in hours of a screw, from its mean speed over the whole cycle."""
     return life / (60 * mean_speed)
+
+
+@formula(english_catalog("A-688"), constants={"1000": "mm/m"}, checked=("printed",))
+def preload_torque(
+    preload: q.Preload, lead: q.Lead, ball_center_diameter: _BallCenterDiameter
+) -> Annotated[float, Variable("reference_torque", "T_p", "N*m")]:
+    """Torque that turns a preloaded nut without load. The root is of 1/tan β, with β the lead angle."""
+    return 0.05 * sqrt(pi * ball_center_diameter / lead) * (preload * lead / (2 * pi * 1000))

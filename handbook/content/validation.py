@@ -1,4 +1,4 @@
-"""THK's printed examples beside our results: the validation page's tables, and the tests' cases."""
+"""The makers' printed examples beside our results: the validation page's tables, and the tests' cases."""
 
 import tomllib
 from collections.abc import Mapping
@@ -58,7 +58,8 @@ def checked(design: str, guide: str | None = None) -> axis.Result:
 
 def _ours(example: Entry, entry: Entry) -> tuple[Message, Quantity, display.Rounding]:
     if "result" in entry:
-        result = checked(example["design"], example.get("guide"))
+        in_file = "design" in example
+        result = checked(example["design"], example.get("guide")) if in_file else axis.check(example["axis"])
         (figure,) = (item for item in result.figures if item.name == entry["result"])
         return figure.label, figure.quantity, figure.rounding
     if "formula" in entry:
@@ -88,7 +89,7 @@ def _percent(share: float, sign: str = "+") -> str:
 
 def _row(item: Comparison) -> list[str]:
     digits, _, power = item.digits.partition("e")
-    printed = f"{digits}×10{display.superscript(power)}" if power else digits
+    printed = f"{digits}×10{display.superscript(power)}" if power else digits.replace("-", "−")
     unit = display.unit_text(item.printed.unit)
     cells = [
         f"{item.label} [{unit}]" if unit else item.label,
@@ -101,7 +102,7 @@ def _row(item: Comparison) -> list[str]:
 
 @macro
 def validation(page: Page, name: str) -> str:
-    """One example's printed values beside ours, and where THK prints them."""
+    """One example's printed values beside ours, and where they are printed."""
     header = [page.say(f"examples.{column}") for column in ("quantity", "printed", "computed", "difference")]
     table = markdown_table(header, map(_row, comparisons(name)))
     table = table.replace("| --- | --- | --- | --- |", "| --- | ---: | ---: | ---: |")

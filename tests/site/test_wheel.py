@@ -50,6 +50,8 @@ def test_the_installed_command_works_outside_the_checkout(tmp_path):
     assert (
         json.loads(run(command, "check", "axis.toml", "--format", "json", cwd=tmp_path))["verdict"] == "pass"
     )
+    run(command, "new", "--example", "geared-lift", cwd=tmp_path)
+    assert "[counterweight]" in (tmp_path / "geared-lift.toml").read_text("utf-8")
     assert not list((tmp_path / "env").rglob("handbook"))
     assert not list((tmp_path / "env").rglob("site.toml"))
     refused = subprocess.run([python, "-I", "-m", "thkcalc.handbook"], cwd=tmp_path, capture_output=True)

@@ -1,7 +1,4 @@
-"""SymPy derivations of the constants that THK's catalogs only state.
-
-Each function gives the steps of one derivation by name, in order, as SymPy objects. The last is `result`.
-"""
+"""The screw shaft as a beam, a column and a bar."""
 
 from collections.abc import Callable, Mapping
 from functools import cache
@@ -12,9 +9,7 @@ from typing import Any
 import sympy
 from sympy import Eq, Rational, Symbol, cos, cosh, exp, pi, sin, sinh
 
-from thkcalc._core.messages import InputError, Message, excerpt
-
-__all__ = ["buckling", "life_hours", "preload_release", "rating_ratio", "tension", "whirling"]
+from thkcalc.derive._cases import choice
 
 # What THK assumes. Everything else here follows from these and from mechanics.
 _MODULUS = 206_000  # N/mm^2
@@ -22,17 +17,10 @@ _DENSITY = Rational("7.85e-6")  # kg/mm^3
 _STRESS = 147  # N/mm^2
 _SPEED_SHARE = Rational("0.8")
 _BUCKLING_SHARE = Rational("0.5")
-_LIFE_EXPONENTS = {"ball": sympy.Integer(3), "roller": Rational(10, 3)}
 _MOUNTINGS = ("fixed-free", "supported-supported", "fixed-supported", "fixed-fixed")
 
 _D, _SPAN, _E, _RHO = sympy.symbols("d_1 ell E rho", positive=True)
 _X, _W = Symbol("xi", real=True), sympy.Function("w")
-
-
-def _choice(given: str, choices: tuple[str, ...], field: str) -> str:
-    if given not in choices:
-        raise InputError(Message("common.choice", given=excerpt(given), choices=choices), field=field)
-    return given
 
 
 def _over_section(weight: Callable[[Any], Any]) -> Any:
@@ -61,7 +49,7 @@ def _first_mode(equation: Any, root: Any, shear: Any, mounting: str) -> tuple[di
     """The steps to the lowest `root` at which `equation` lets the shaft bend, and that root."""
     w = _W(_X)
     vanishing = {"fixed": (w, w.diff(_X)), "supported": (w, w.diff(_X, 2)), "free": (w.diff(_X, 2), shear)}
-    ends = _choice(mounting, _MOUNTINGS, "mounting").split("-")
+    ends = choice(mounting, _MOUNTINGS, "mounting").split("-")
     solution = _general_solution(equation)
     constants = sorted(solution.rhs.free_symbols - {_X, root}, key=str)
     conditions = [
@@ -158,63 +146,19 @@ def tension() -> Mapping[str, Any]:
     return {"load": Eq(Symbol("P_2"), load), "result": (load.subs(stress, _STRESS) / _D**2).evalf()}
 
 
-def rating_ratio(rolling_element: str) -> Mapping[str, Any]:
-    """A 50 km rating over the 100 km rating of the same guide, for a `ball` or a `roller`.
-
-    The steps are `same_life`, `ratio` and `result`.
-
-    >>> rating_ratio("ball")["result"]
-    2**(1/3)
-    """
-    exponent = _LIFE_EXPONENTS[_choice(rolling_element, tuple(_LIFE_EXPONENTS), "rolling_element")]
-    short, long, load, power = sympy.symbols("C_50 C_100 P p", positive=True)
-    same_life = Eq(50 * (short / load) ** power, 100 * (long / load) ** power)
-    logarithms = [sympy.expand_log(sympy.log(side), force=True) for side in same_life.args]
-    (rating,) = sympy.solve(Eq(*logarithms), short)
-    ratio = sympy.simplify(rating / long)
-    return {"same_life": same_life, "ratio": Eq(short / long, ratio), "result": ratio.subs(power, exponent)}
-
-
-def life_hours(part: str) -> Mapping[str, Any]:
-    """The life in hours of a `guide` or a `screw`, from its stroke and cycle rate.
-
-    The steps are `used_up` and `result`, in the symbols and units of that part's `life_hours` formula.
-
-    >>> life_hours("screw")["result"]
-    L*Ph/(120*n_1*ℓ_s)
-    """
-    from sympy.physics.units import convert_to, hour, kilometer, meter, millimeter, minute, second
-
-    distance, turns, lead, stroke, rate, hours = sympy.symbols("L_10 L Ph ℓ_s n_1 L_h", positive=True)
-    lives = {"guide": distance * kilometer, "screw": turns * lead * millimeter}
-    life = lives[_choice(part, tuple(lives), "part")]
-    out = back = stroke * millimeter
-    cycles = rate / minute * hours * hour
-    (result,) = sympy.solve(convert_to(cycles * (out + back) / life, [meter, second]) - 1, hours)
-    return {"used_up": Eq(cycles * (out + back), life, evaluate=False), "result": result}
-
-
 @cache
-def preload_release() -> Mapping[str, Any]:
-    """The load at which a preload is lost, as a multiple of that preload, from Hertz contact.
+def fixed_fixed_rigidity() -> Mapping[str, Any]:
+    """The least rigidity of a shaft that is held at both ends, over that of the whole span held at one.
 
-    The steps are `hertz`, `load` and `result`. `load` is the outside load over the preload, as a
-    function of the block's deflection over the deflection that the preload causes.
+    The steps are `rigidity`, with the nut at a from one bearing, `weakest` and `result`.
 
-    >>> preload_release()["result"]
-    2*sqrt(2)
+    >>> fixed_fixed_rigidity()["result"]
+    4
     """
-    ball, approach, peak, share = sympy.symbols("R delta p_0 u", positive=True)
-    # A ball that sinks in by δ touches over a circle of radius √(R·δ), under a half ellipse of pressure.
-    contact, pressure = sympy.sqrt(ball * approach), sympy.sqrt(1 - share**2)
-    force = 2 * pi * peak * contact**2 * sympy.integrate(pressure * share, (share, 0, 1))
-    # Each patch of pressure sinks the center of an elastic half space by its force over π·E·r.
-    sinking = 2 * peak * contact / _E * sympy.integrate(pressure, (share, 0, 1))
-    hertz = force.subs(peak, *sympy.solve(Eq(sinking, approach), peak))
-    shift = Symbol("x", real=True)
-    pressed, relieved = (
-        sympy.simplify(hertz.subs(approach, approach * (1 + sign * shift)) / hertz) for sign in (1, -1)
-    )
-    (released,) = sympy.solve(relieved, shift)
-    load = sympy.Lambda(shift, pressed - relieved)
-    return MappingProxyType({"hertz": Eq(Symbol("F"), hertz), "load": load, "result": load(released)})
+    area, place = sympy.symbols("A a", positive=True)
+    # The nut stretches one part of the shaft as far as it shortens the other, so their forces add.
+    rigidity = area * _E / place + area * _E / (_SPAN - place)
+    (weakest,) = sympy.solve(rigidity.diff(place), place)
+    result = rigidity.subs(place, weakest) / (area * _E / _SPAN)
+    steps = {"rigidity": Eq(Symbol("K_S"), rigidity), "weakest": Eq(place, weakest), "result": result}
+    return MappingProxyType(steps)
