@@ -1,4 +1,4 @@
-# %% [markdown] lang="en" section="derivations" order=10
+# %% [markdown] lang="en" section="derivations" order=10 translates="en-3f32cfc2f88e"
 # # How n blocks share a moment
 #
 # With two blocks on a rail, statics alone gives their loads. With more it does not, and their stiffness decides.

@@ -1,4 +1,4 @@
-# %% [markdown] lang="en" section="derivations" order=8
+# %% [markdown] lang="en" section="derivations" order=8 translates="en-735ec579378d"
 # # The cube mean, from Miner's rule
 #
 # Why is the mean load of a cycle not its average? Because fatigue adds up as damage. By Miner's rule, a distance

@@ -1,4 +1,4 @@
-# %% [markdown] lang="en" section="examples" order=14
+# %% [markdown] lang="en" section="examples" order=14 translates="en-d2313a487859"
 # # D1: a screw from a duty table
 #
 # For a machine tool, the motion is seldom known move by move. What is known is how much of the time the screw

@@ -1,4 +1,4 @@
-# %% [markdown] lang="en" section="derivations" order=9
+# %% [markdown] lang="en" section="derivations" order=9 translates="en-fb88c1e630bd"
 # # Fixed at both ends: why four times
 #
 # A shaft that is held axially at one end is a bar of rigidity $AE/a$, with the nut at $a$ from the bearing. It is

@@ -1,4 +1,4 @@
-# %% [markdown] lang="en" section="derivations" order=6
+# %% [markdown] lang="en" section="derivations" order=6 translates="en-c38ef38f0f56"
 # # Preload: the load on each side
 #
 # A preloaded nut has two sets of balls pressed against each other, each with the preload $F_{pr}$. An outside

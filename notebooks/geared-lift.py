@@ -1,4 +1,4 @@
-# %% [markdown] lang="en" section="examples" order=25
+# %% [markdown] lang="en" section="examples" order=25 translates="en-686a4a216f0d"
 # # A geared lift with a counterweight
 #
 # An 80 kg carriage lifts a 40 kg crate by 500 mm, and comes down empty. Can a small motor, rated at 0.32 N·m, do

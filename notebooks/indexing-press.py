@@ -1,4 +1,4 @@
-# %% [markdown] lang="en" section="examples" order=24
+# %% [markdown] lang="en" section="examples" order=24 translates="en-6ced79bd8475"
 # # An indexing press
 #
 # A table indexes a tray three times by 100 mm, stands while a ram presses on it with 18 kN, and returns empty. No

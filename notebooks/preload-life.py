@@ -1,4 +1,4 @@
-# %% [markdown] lang="en" section="examples" order=23
+# %% [markdown] lang="en" section="examples" order=23 translates="en-edfc87fbe1ee"
 # # Life against preload
 #
 # THK's life formula counts only the outside load. In a preloaded nut under a light load, the balls carry far more
@@ -97,10 +97,10 @@ def hours(percent):
 
 
 for percent in (2, 5, 10):
-    print(f"{percent}%: {hours(percent):.3g} h")
-# > 2%: 3.72e+05 h
-# > 5%: 4.18e+04 h
-# > 10%: 5.86e+03 h
+    print(f"{percent}%: {hours(percent):.0f} h")
+# > 2%: 371563 h
+# > 5%: 41836 h
+# > 10%: 5855 h
 
 # %%
 import matplotlib.pyplot as plt
@@ -119,19 +119,19 @@ plt.show()
 
 # %% [markdown] lang="en"
 # The stage lasts its 20,000 h at 5%, and not at 10%. Without `preload`, a check takes 5% as [our
-# estimate](../choose/preload.md#cost). If that falls short it warns, and says up to what preload the life is met:
+# estimate](../choose/preload.md#life). If that falls short it warns, and says up to what preload the life is met:
 # that is the figure to ask THK about.
 #
 # A larger nut gains less than you would expect, since its preload grows with its rating. A longer lead does help,
 # because it takes fewer turns. So does a nut with clearance, if the axis can bear the backlash.
 
 # %% [markdown] lang="zh-Hans"
-# 预压为 5% 时能达到 20,000 h，10% 时则不能。未给出 `preload` 时，校核按[我们的估计值](../choose/preload.md#cost) 5% 计算；若寿命不足则给出警告，并指出预压不超过多少才能满足要求。这正是应向 THK 询问的数值。
+# 预压为 5% 时能达到 20,000 h，10% 时则不能。未给出 `preload` 时，校核按[我们的估计值](../choose/preload.md#life) 5% 计算；若寿命不足则给出警告，并指出预压不超过多少才能满足要求。这正是应向 THK 询问的数值。
 #
 # 加大螺母的效果不如预期，因为预压随额定载荷一起增大。加大导程则有效，因为转数减少了。若该轴允许反向间隙，也可改用有间隙的螺母。
 
 # %% [markdown] lang="zh-Hant"
-# 預壓為 5% 時能達到 20,000 h，10% 時則不能。未填 `preload` 時，檢核以[我們的估計值](../choose/preload.md#cost) 5% 計算；若壽命不足則提出警告，並指出預壓不超過多少才能滿足要求。這正是應向 THK 洽詢的數值。
+# 預壓為 5% 時能達到 20,000 h，10% 時則不能。未填 `preload` 時，檢核以[我們的估計值](../choose/preload.md#life) 5% 計算；若壽命不足則提出警告，並指出預壓不超過多少才能滿足要求。這正是應向 THK 洽詢的數值。
 #
 # 加大螺帽的效果不如預期，因為預壓隨額定負荷一起增加。加大導程則有效，因為轉數減少了。若該軸容許背隙，也可改用有間隙的螺帽。
 

@@ -1,4 +1,4 @@
-# %% [markdown] lang="en" section="derivations" order=11
+# %% [markdown] lang="en" section="derivations" order=11 translates="en-a77873020d6f"
 # # Inertia, as the motor feels it
 #
 # A motor that turns at $\omega$ drives a screw through a reduction $r$, and the screw moves a mass $m$ by its

@@ -1,4 +1,4 @@
-# %% [markdown] lang="en" section="examples" order=20 translates="en-e2b7488bca28"
+# %% [markdown] lang="en" section="examples" order=20 translates="en-b8d3b5002fff"
 # # When the support unit governs
 #
 # A small vertical axis presses parts home with 600 N. A BNK0802's nut takes that with ease. But every newton on the
@@ -163,13 +163,13 @@ print(f"Verdict: {axis.check(larger).verdict}")
 
 # %% [markdown] lang="en"
 # Like any vertical screw, it also needs a brake or other fall protection. The lives above are THK's, without preload.
-# The check also gives the nut's [life with preload](../choose/preload.md#cost); the bearing's preload is not counted.
+# The check also gives the nut's [life with preload](../choose/preload.md#life); the bearing's preload is not counted.
 
 # %% [markdown] lang="zh-Hans"
-# 与所有垂直丝杠一样，它还需要制动器或其他防坠装置。以上寿命按 THK 的公式计算，不含预压。校核还会给出螺母[计入预压的寿命](../choose/preload.md#cost)；轴承的预压则不计。
+# 与所有垂直丝杠一样，它还需要制动器或其他防坠装置。以上寿命按 THK 的公式计算，不含预压。校核还会给出螺母[计入预压的寿命](../choose/preload.md#life)；轴承的预压则不计。
 
 # %% [markdown] lang="zh-Hant"
-# 與所有垂直螺桿一樣，它還需要煞車或其他防墜裝置。以上壽命依 THK 的公式計算，不含預壓。檢核還會列出螺帽[計入預壓的壽命](../choose/preload.md#cost)；軸承的預壓則不計。
+# 與所有垂直螺桿一樣，它還需要煞車或其他防墜裝置。以上壽命依 THK 的公式計算，不含預壓。檢核還會列出螺帽[計入預壓的壽命](../choose/preload.md#life)；軸承的預壓則不計。
 
 # %% [raw] labels="en | zh-Hans | zh-Hant"
 # Verdict | 结论 | 結論

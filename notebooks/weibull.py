@@ -1,4 +1,4 @@
-# %% [markdown] lang="en" section="derivations" order=7
+# %% [markdown] lang="en" section="derivations" order=7 translates="en-48fe163375a0"
 # # Reliability and the 10/9 rule
 #
 # Like parts under like loads do not fail together. Their lives scatter as Weibull's distribution describes, and

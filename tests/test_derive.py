@@ -155,7 +155,7 @@ def test_mean_loads_follow_from_miners_rule(kind, declared):
 
 def test_a_fixed_fixed_shaft_is_weakest_midway():
     steps = derive.fixed_fixed_rigidity()
-    assert steps["result"] == constant(screw.fixed_fixed_rigidity)
+    assert float(steps["result"]) == constant(screw.fixed_fixed_rigidity)
     shaft = {"A": math.pi * 13**2 / 4, "E": 206_000, "ell": 400}
     along = [at(steps["rigidity"].rhs, a=place, **shaft) / 1000 for place in range(20, 400, 20)]
     assert min(along) == pytest.approx(screw.fixed_fixed_rigidity(screw.shaft_rigidity(13, 400)))

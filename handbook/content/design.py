@@ -1,7 +1,7 @@
 """The reference of a design file's keys, from their declarations."""
 
 from handbook.authoring import Page, escape, macro, markdown_table
-from thkcalc._core import display
+from thkcalc._core import display, limits
 from thkcalc.axis import Design, Key, all_keys, label
 
 
@@ -16,6 +16,12 @@ def design_keys(page: Page, section: str) -> str:
             rows.append([f"`{name}`", escape(meaning), _takes(page, key)])
     header = (escape(page.say(f"design_page.column_{name}")) for name in ("key", "meaning", "takes"))
     return markdown_table(header, rows)
+
+
+@macro
+def design_limit(page: Page, name: str) -> int:
+    """One of the stated limits on a design, such as `STEPS`."""
+    return int(getattr(limits, name))
 
 
 def _takes(page: Page, key: Key) -> str:

@@ -68,8 +68,9 @@ def reliability() -> Mapping[str, Any]:
     """
     share, factor = sympy.symbols("S a_1", positive=True)
     survival = _survival(factor, 1)
-    (power,) = sympy.solve(Eq(log(share), survival.exp), factor**_SLOPE)
-    general = sympy.expand_log(power) ** (1 / _SLOPE)
+    logarithm = sympy.Dummy()
+    (power,) = sympy.solve(Eq(logarithm, survival.exp), factor**_SLOPE)
+    general = power.subs(logarithm, log(share)) ** (1 / _SLOPE)
     return {
         "survival": Eq(share, survival),
         "factor": Eq(factor, general),
