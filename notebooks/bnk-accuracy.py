@@ -170,7 +170,7 @@ for name in terms(result):
 axes.axvline(1000 * design.require.positioning, color="black", linestyle="--", label="Required")
 axes.set(xlabel="Positioning error [µm]")
 axes.grid(axis="y", visible=False)
-axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=3)
+axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=3, columnspacing=4)
 plt.show()
 
 # %% [markdown] lang="en"

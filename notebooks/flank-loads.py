@@ -1,4 +1,4 @@
-# %% [markdown] lang="en" section="derivations" order=6 translates="en-c38ef38f0f56"
+# %% [markdown] lang="en" section="derivations" order=6 translates="en-39f2f162a67a"
 # # Preload: the load on each side
 #
 # A preloaded nut has two sets of balls pressed against each other, each with the preload $F_{pr}$. An outside
@@ -106,24 +106,24 @@ plt.show()
 # %% [markdown] lang="en"
 # ## What it means for a design
 #
-# The formula errs on the safe side. Under a heavy load, preload costs almost nothing. Under a light one, the
+# The formula errs on the safe side. Under a heavy load, preload adds nothing to it. Under a light one, the
 # balls still carry the whole preload, so that it alone sets the life: see [life against
 # preload](../examples/preload-life.md).
 
 # %% [markdown] lang="zh-Hans"
 # ## 对设计的意义
 #
-# 该公式偏于安全。重载时，预压几乎没有代价；轻载时，钢球仍承受全部预压，寿命完全由它决定。见[寿命与预压](../examples/preload-life.md)。
+# 该公式偏于安全。重载时，预压不再增加钢球的受力；轻载时，钢球仍承受全部预压，寿命完全由它决定。见[寿命与预压](../examples/preload-life.md)。
 
 # %% [markdown] lang="zh-Hant"
 # ## 對設計的意義
 #
-# 此公式偏於安全。重負荷時，預壓幾乎沒有代價；輕負荷時，滾珠仍承受全部預壓，壽命完全由它決定。見[壽命與預壓](../examples/preload-life.md)。
+# 此公式偏於安全。重負荷時，預壓不再增加滾珠的受力；輕負荷時，滾珠仍承受全部預壓，壽命完全由它決定。見[壽命與預壓](../examples/preload-life.md)。
 
 # %% [raw] labels="en | zh-Hans | zh-Hant"
 # Largest excess | 最大偏大量 | 最大偏大量
-# Loaded side | 受压侧 | 受壓側
-# Relieved side | 放松侧 | 放鬆側
+# Loaded side | 受载侧 | 受力側
+# Relieved side | 卸载侧 | 卸載側
 # Exact | 精确解 | 精確解
 # Without preload | 无预压 | 無預壓
 # Load ÷ preload | 载荷 ÷ 预压 | 負荷 ÷ 預壓
