@@ -139,3 +139,18 @@ def test_a_check_that_lacks_its_input_is_not_passed_or_not_listed(run):
 def test_a_check_shows_more_figures_only_where_the_order_needs_them(demand, capacity, shown):
     check = axis.Check("screw.stroke", "pass", Quantity(demand, ""), Quantity(capacity, ""))
     assert [float(text) for text in check.shown()[:2]] == shown
+
+
+def test_a_belt_without_a_motor_to_check_does_not_pass(run):
+    belt = {"drive": {"travel_per_turn": "100 mm"}}
+    bare = run(**belt)
+    assert (bare.result.verdict, bare.status["motor.peak_torque"]) == ("incomplete", "unchecked")
+    assert "without effect in this design: require.life." in bare.assumed
+    assert "the belt or rack is not" in bare.advice
+    assert run(**belt, guide=GUIDE).result.verdict == "pass"
+
+
+def test_a_counterweight_without_mass_has_no_rope_to_go_slack(run):
+    hard = {"screw": SCREW, "motion": {"accel_time": "0.001 s"}}
+    assert "motion.slack_rope" in run(**hard, counterweight={"mass": "1 kg"}).status
+    assert "motion.slack_rope" not in run(**hard, counterweight={"mass": "0 kg"}).status

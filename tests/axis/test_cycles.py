@@ -178,6 +178,7 @@ FAULTS = [
     (steps(OUT, BACK) | {"motion.stroke": "100 mm"}, "motion.stroke", "[[step]]"),
     (HDR | STEPS | {"mass.during": "fed"}, "mass[1].during", "Did you mean feed"),
     (HDR | STEPS | {"mass.during": "out", "step.name": "Out"}, "mass[1].during", "Rename the step"),
+    (HDR | {"mass.during": ""}, "mass[1].during", "always"),
     (steps(OUT, BACK) | {"mass.during": "rest"}, "mass[1].during", "never rests"),
     (HDR | {"motion.orientation": "wall", "motion.incline": "5 deg"}, "motion.incline", "orientation"),
     (shares(50, 48.9), "duty", "add up to 98.9%"),

@@ -82,7 +82,7 @@ LIMITS = [
         SPACING,
         down_to(61.4 * 1.1),
         lambda s: (61.4, s, "mm"),
-        "nearly so",
+        "nearly so: our threshold",
         WARNS,
     ),
     Limit(

@@ -72,6 +72,9 @@ def check_motor(log: Log, section: ScrewSection | None, cycle: Cycle, thrusts: S
     if given.peak_torque:
         demand, notes = _with_safety(log, largest)
         log.judge(PEAK_TORQUE.compare(demand, given.peak_torque, unknown=unknown, notes=notes))
+    elif not (design.screw or design.guide or design.slide or given.rated_torque):
+        # The belt is not checked either, and a design of which nothing is checked must not pass.
+        log.judge(PEAK_TORQUE.compare(largest, None, unknown=lacking("motor", peak_torque=None)))
     if given.rated_torque:
         demand, notes = _with_safety(log, rms)
         unknown = unknown or lacking("motion", cycles_per_minute=cycle.mean_speed)

@@ -131,7 +131,7 @@ def during_conflicts(
     field: str, item: Mass | Force, motion: Motion, steps: Sequence[StepSection]
 ) -> Iterator[Problem]:
     """Each word of `during` must name a step or a part of the cycle, and mean one thing."""
-    words = words_of(item.during) if item.during else ()
+    words = () if item.during is None else words_of(item.during)
     names = {folded(step.name): step.name for step in steps if step.name}
     unknown = [word for word in words if word not in DURING and folded(word) not in names]
     for word in unknown[:_MOST_WORDS]:
