@@ -64,6 +64,7 @@ def faults(declared, units=None, constants=None):
             constant.dimensionless
             and constant.units != UNITS.Unit("")
             and not math.isclose(constant.m_as(""), 1)
+            and (key, constants[key]) != ("360", "deg")  # a turn, which counts as a plain number
         ):
             found.append(f"{key} {constants[key]} is not a conversion")
         return constant

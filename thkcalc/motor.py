@@ -5,7 +5,7 @@ from math import fsum, inf, pi
 from typing import Annotated
 
 from thkcalc._core.sources import MECHANICS, english_catalog
-from thkcalc.formula import Variable, degrees, formula, maximum, quantities as q, sqrt
+from thkcalc.formula import Variable, formula, maximum, quantities as q, sqrt
 
 __all__ = [
     "angular_acceleration", "holding_load", "holding_torque", "inertia_ratio", "load_inertia",
@@ -161,12 +161,12 @@ def resolution(
     return lead / (ratio * minimum_feed)
 
 
-@formula(english_catalog("A-721"))
+@formula(english_catalog("A-721"), constants={"360": "deg"})
 def step_angle(
     minimum_feed: _MinimumFeed, ratio: q.Ratio, lead: q.Lead
 ) -> Annotated[float, Variable("step_angle", "E", "deg", rounding="down")]:
     """Largest step of a stepping motor and its driver that feeds by so little."""
-    return degrees(2 * pi * minimum_feed * ratio / lead)
+    return 360 * minimum_feed * ratio / lead
 
 
 @formula(english_catalog("A-721"))
