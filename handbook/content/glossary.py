@@ -6,6 +6,7 @@ from handbook import terms
 from handbook.authoring import Page, escape, macro, markdown_table
 from handbook.config import BuildError
 from thkcalc._core.messages import LANGUAGES
+from thkcalc._core.synonyms import subjects
 
 
 @macro
@@ -26,6 +27,6 @@ def _row(page: Page, key: str, entry: dict[str, Any]) -> list[str]:
     languages = [lang for lang in LANGUAGES if lang in entry and lang != own]
     others = [f'<span lang="{lang}">{escape(entry[lang])}</span>' for lang in languages]
     meaning = entry["definition"].get(page.lang, entry["definition"]["en"])
-    if "also" in entry and page.lang.startswith("zh"):
-        meaning += page.say("guidance.also_called", names=entry["also"])
+    if key in subjects() and (names := subjects()[key].words.get(page.lang, [])[1:4]):
+        meaning = f"{meaning} {page.say('guidance.also_called', names=names)}".replace("。 ", "。")
     return ["<br>".join([term, *others]), escape(meaning)]

@@ -3,8 +3,9 @@
 import argparse
 import re
 import unicodedata
+from fnmatch import fnmatchcase
 
-from thkcalc._core import terminal
+from thkcalc._core import synonyms, terminal
 from thkcalc._core.display import unit_text
 from thkcalc._core.messages import LANGUAGES, InputError, Message, excerpt, say
 from thkcalc.citation import cite
@@ -32,19 +33,31 @@ def run(args: argparse.Namespace) -> int:
     return 0
 
 
+def _text(formula: Formula) -> str:
+    return " ".join([formula.id, *(formula.title.text(lang) for lang in LANGUAGES)]).lower()
+
+
+def _is_about(formula: Formula, subject: synonyms.Subject) -> bool:
+    if subject.formulas:
+        return any(fnmatchcase(formula.id, pattern) for pattern in subject.formulas)
+    return any(word in _text(formula) for word in subject.all_words)
+
+
 def _matching(words: list[str]) -> list[Formula]:
-    """The formula with this ID, or those of this subject, or those whose ID or title has every word."""
+    """The formula with this ID, those of this module, or those that have every word or a synonym of it."""
     typed = " ".join(words)
     named = [item for item in formulas() if typed in (item.id, item.id.partition(".")[0])]
-
-    def matches(formula: Formula) -> bool:
-        text = " ".join([formula.id, *(formula.title.text(lang) for lang in LANGUAGES)]).lower()
-        return all(word in text for word in words)
-
-    if found := named or list(filter(matches, formulas())):
+    if found := named or [item for item in formulas() if all(word in _text(item) for word in words)]:
         return found
     if re.fullmatch(r"\w+\.\w+", typed):
         return [get(typed)]  # its error suggests the nearest ID
+    subjects, others = synonyms.split(typed)
+    found = [item for item in formulas() if all(word in _text(item) for word in others)]
+    if found := [item for item in found if all(_is_about(item, subject) for subject in subjects)]:
+        return found
+    if len(subjects) == 1 and not others and subjects[0].page:
+        page = re.sub("(/index)?(#|$)", r"/\2", subjects[0].page, count=1)
+        raise InputError(Message("search.no_formula", term=excerpt(typed), page=page))
     raise InputError(Message("calc.no_match", given=excerpt(typed), subjects=MODULES))
 
 
