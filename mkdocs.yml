@@ -21,6 +21,7 @@ nav:
           - environment/dust-protection.md
           - environment/surface-treatment.md
   - parts:
+      - models/index.md
       - bnk: [bnk/index.md, bnk/data.md, bnk/data-2006.md, bnk/handling.md]
       - hdr: [hdr/index.md, hdr/data.md, hdr/handling.md]
       - guides: [hsr/index.md, shs/index.md, ssr/index.md, sr/index.md, srs/index.md]
@@ -48,6 +49,9 @@ nav:
       - reference/coverage.md
       - reference/speed.md
       - reference/api.md
+
+# The page of a model is reached from its series, from models/index.md and by search.
+not_in_nav: models/*
 
 validation:
   omitted_files: warn

@@ -1,10 +1,12 @@
-"""A Markdown extension that shows the doctests of docstrings as code, and keeps LaTeX out of search."""
+"""A Markdown extension that shows the doctests of docstrings as code, and fits math and tables for search."""
 
 import re
+from xml.etree.ElementTree import Element
 
 from markdown import Extension, Markdown
 from markdown.postprocessors import Postprocessor
 from markdown.preprocessors import Preprocessor
+from markdown.treeprocessors import Treeprocessor
 
 _FENCE_OR_DOCTEST = re.compile(r"^ *(`{3,})(?s:.*?)^ *\1 *$|^(>>> .*(?:\n.+)*)", re.MULTILINE)
 
@@ -22,10 +24,24 @@ class _HideMath(Postprocessor):
         return text.replace(' class="arithmatex"', ' class="arithmatex" data-search-exclude="true"')
 
 
+class _CellsAsParagraphs(Treeprocessor):
+    """Search would quote a table as one run of words. It keeps paragraphs apart."""
+
+    def run(self, root: Element) -> None:
+        for head in root.iter("thead"):
+            head.set("data-search-exclude", "true")
+        for cell in root.iter("td"):
+            if cell.text or len(cell):
+                paragraph = Element("p")
+                paragraph.text, paragraph[:] = cell.text, cell[:]
+                cell.text, cell[:] = None, [paragraph]
+
+
 class _Handbook(Extension):
     def extendMarkdown(self, md: Markdown) -> None:
         md.preprocessors.register(_FenceDoctests(md), "fence_doctests", 40)  # before fences are read
         md.postprocessors.register(_HideMath(md), "hide_math", 0)
+        md.treeprocessors.register(_CellsAsParagraphs(md), "cells_as_paragraphs", -1)
 
 
 def makeExtension() -> Extension:

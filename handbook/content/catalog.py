@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from handbook import drawings
 from handbook.authoring import Page, escape, macro
 from thkcalc._core import display
 from thkcalc._core.messages import localize, say
@@ -100,8 +101,9 @@ def table(
     transpose: bool = False,
     title: bool = True,
     join: str = "",
+    drawing: bool = True,
 ) -> str:
-    """A catalog table. Transposed, each of its rows becomes a column, headed by its first entry."""
+    """A catalog table, under its drawing. Transposed, each row becomes a column."""
     data = _joined(catalog.table(name), catalog.table(join)) if join else catalog.table(name)
     rows = _rows(data, where or {})
     cells = {column: [row[column] for row in rows] for column in columns or data.units}
@@ -127,14 +129,18 @@ def table(
     notes = [text for status, text in marks.items() if status in statuses]
     sources = dict.fromkeys(catalog.table(each).source for each in (name, join) if each)
     notes += [page.say("site.source_line", source=source) for source in sources]
+    figures = drawings.figures(page, data, rows, list(cells)) if drawing else ""
     return "".join(
         [
             '<div class="catalog tall"' if len(body) > 24 else '<div class="catalog"',
             " data-sortable>" if sortable and not transpose else ">",
             f'<p class="catalog-title">{escape(data.title)}</p>' if title else "",
-            f'<table aria-label="{escape(data.title)}"><thead><tr> {" ".join(head)} </tr></thead><tbody>',
+            figures,
+            f'<table aria-label="{escape(data.title)}" data-search-exclude="true">',
+            f"<thead><tr> {' '.join(head)} </tr></thead><tbody>",
             *(f"<tr> {' '.join(row)} </tr>" for row in body),
-            f'</tbody></table><p class="source">{"<br>".join(map(escape, notes))}</p></div>',
+            '</tbody></table><p class="source" data-search-exclude="true">',
+            f"{'<br>'.join(map(escape, notes))}</p></div>",
         ]
     )
 

@@ -13,20 +13,19 @@ def datum(page: Page, number: str, name: str) -> Shown | str:
     return escape(found)
 
 
+def discrepancy_box(page: Page, item: parts.Discrepancy) -> str:
+    """A box that opens: what the text has, what we use, and why."""
+    facts = {"found": item.found, "used": item.used, "why": item.why, "source": item.source}
+    rows = [f"<dt>{page.say(f'site.{name}')} </dt><dd>{escape(text)} </dd>" for name, text in facts.items()]
+    note = f'<p class="source">{page.say("site.extraction")}</p>' if item.extraction else ""
+    return (
+        f'<details class="note facts" id="{item.id}"><summary>{escape(item.title)} </summary>'
+        f"<dl>{''.join(rows)}</dl>{note}</details>"
+    )
+
+
 @macro
 def discrepancies(page: Page, family: str = "") -> str:
-    """Each discrepancy in a box that opens: what the text has, what we use, and why."""
-    boxes = []
-    for item in parts.discrepancies():
-        if family and not item.id.startswith(f"{family}-"):
-            continue
-        facts = {"found": item.found, "used": item.used, "why": item.why, "source": item.source}
-        rows = [
-            f"<dt>{page.say(f'site.{name}')} </dt><dd>{escape(text)} </dd>" for name, text in facts.items()
-        ]
-        note = f'<p class="source">{page.say("site.extraction")}</p>' if item.extraction else ""
-        boxes.append(
-            f'<details class="note facts" id="{item.id}"><summary>{escape(item.title)} </summary>'
-            f"<dl>{''.join(rows)}</dl>{note}</details>"
-        )
-    return "\n\n".join(boxes)
+    """Each discrepancy of a family, or of all."""
+    chosen = [item for item in parts.discrepancies() if not family or item.id.startswith(f"{family}-")]
+    return "\n\n".join(discrepancy_box(page, item) for item in chosen)

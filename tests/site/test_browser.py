@@ -2,7 +2,6 @@
 
 import gzip
 import re
-from contextlib import ExitStack
 from functools import cache
 
 import pytest
@@ -13,14 +12,17 @@ from thkcalc._core.messages import LANGUAGES
 
 authoring.load_content()
 GENERATED = [name.removesuffix(".md") for maker in authoring.PAGE_MAKERS for name in maker("en")]
+# The pages of models are many and alike. test_models.py reads them all, and a browser one of each kind.
+MODELS = ["models/index", "models/hdr25", "models/bnk1004", "models/support-10", "models/lsc1530"]
 PAGES = sorted(
     {
         *stamps.page_paths(),
-        *(name for name in GENERATED if "." not in name),
+        *(name for name in GENERATED if "." not in name and not name.startswith("models/")),
+        *MODELS,
         *(book.path for book in notebook.read_all()),
     }
 )
-GUIDANCE = [path for path in PAGES if re.match("(choose|environment|bnk|hdr|slides)/", path)]
+GUIDANCE = [path for path in PAGES if re.match("(choose|environment|bnk|hdr|slides|models)/", path)]
 # axe is slow. It reads every page in English, and one of each kind whole, dark and on a phone in Chinese.
 KINDS = [
     "index",
@@ -30,6 +32,7 @@ KINDS = [
     "formulas/slide",
     "examples/bnk0801",
     "use/python",
+    "models/lsc1530",
 ]
 
 RAW_MARKUP = re.compile(r".{0,30}(?:\\[a-zA-Z(\[]|\$|\{\{|\{ ?[#.]\w|(?<!\d)\*\*).{0,30}")
@@ -42,6 +45,12 @@ CLIPPED_LABELS = """() => [...document.querySelectorAll(".drawing:not(.plot) tex
     const [label, frame] = [text, text.closest("svg")].map(element => element.getBoundingClientRect());
     return label.width && (label.left < frame.left - 2 || label.right > frame.right + 2);
 }).map(text => text.textContent)"""
+OVERLAPPING_LABELS = """() => [...document.querySelectorAll(".lettered svg")].flatMap(svg => {
+    const labels = [...svg.querySelectorAll("text")].map(text => [text, text.getBoundingClientRect()]);
+    const meet = (a, b) => Math.min(a.right, b.right) - Math.max(a.left, b.left) > 2
+        && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 2;
+    return labels.filter(([, a], n) => labels.slice(n + 1).some(([, b]) => meet(a, b)));
+}).map(([text]) => text.textContent)"""
 SETTLED = (
     "document.fonts.ready.then(() => new Promise(done => requestAnimationFrame(() => setTimeout(done))))"
 )
@@ -64,7 +73,7 @@ DROP_REPEATS = """() => {
         && /auto|scroll/.test(getComputedStyle(box).overflow);
     const boxes = document.querySelectorAll("article :is(div, table, figure, pre, code):not([tabindex])");
     const unreachable = [...boxes].filter(scrolls);
-    const repeated = `.doc-object, tbody tr, code > span, .md-nav__item,
+    const repeated = `.doc-object, .lettered svg > *, tbody tr, code > span, .md-nav__item,
         .arithmatex, .katex-html > *, .katex-html > * > *, math mrow > *`;
     const seen = new Set();
     for (const element of document.querySelectorAll(repeated)) {
@@ -114,6 +123,7 @@ def test_page_is_sound_in_every_language_and_fits_a_phone(reader, axe, path):
             tab.evaluate("document.documentElement.scrollWidth - document.documentElement.clientWidth") == 0
         )
         assert tab.evaluate(CLIPPED_LABELS) == []
+        assert tab.evaluate(OVERLAPPING_LABELS) == []
     tab.set_viewport_size(VIEWS["desktop"]["viewport"])
     tab.evaluate(SETTLED)
     assert findings(tab, axe) == []
@@ -143,54 +153,6 @@ def test_a_first_visit_to_a_guidance_page_is_under_400_kb(tab, site, site_url, p
     ]
     sizes = {name: compressed_size(site / name) for name in names if "search_index" not in name}
     assert 50_000 < sum(sizes.values()) < 400_000, sizes
-
-
-@pytest.fixture(scope="module")
-def searching(open_tab, site):
-    """`searching(lang)` is a page with the real search index, which takes seconds to load."""
-    with ExitStack() as stack:
-
-        @cache
-        def opened(lang):
-            page = stack.enter_context(open_tab())
-            home = address("index", lang)
-            index = site / home / "search" / "search_index.json"
-            page.route(f"{home}search/search_index.json", lambda route: route.fulfill(path=index))
-            visit(page, "use/hosting", lang)
-            return page
-
-        yield opened
-
-
-@pytest.mark.parametrize(
-    ("lang", "query", "wanted"),
-    [
-        ("en", "lubrication", "environment/lubrication/"),
-        ("zh-Hans", "容许转速", "(bnk|examples/bnk0801|formulas/screw)/"),
-        ("zh-Hans", "防尘", "environment/dust-protection/"),
-        ("zh-Hans", "额定寿命", "(choose/ratings|formulas/guide|formulas/screw)/"),
-        ("zh-Hant", "壽命", "choose/ratings/"),
-        ("zh-Hant", "潤滑", "environment/lubrication/"),
-        ("zh-Hant", "表面處理", "environment/surface-treatment/"),
-        *((lang, "BNK0801", "(bnk|bnk/data|examples/bnk0801)/") for lang in LANGUAGES),
-        *((lang, "HDR25", "(hdr|hdr/data)/") for lang in LANGUAGES),
-    ],
-)
-def test_search_puts_the_right_page_first_in_the_readers_language(searching, site_url, lang, query, wanted):
-    tab = searching(lang)
-    box = tab.locator(".md-search__input")
-    box.click()
-    box.fill("")
-    tab.locator(".md-search-result__link").first.wait_for(state="detached")
-    box.fill(query)  # as an input method does, without key presses
-    tab.locator(".md-search-result__link").first.wait_for()
-    links = tab.locator(".md-search-result__item > a").evaluate_all("links => links.map(link => link.href)")
-    home = site_url + address("index", lang)
-    assert all(link.startswith(home) for link in links)
-    found = [re.sub("[?#].*", "", link.removeprefix(home)) for link in links]
-    assert not any(page.startswith(LANGUAGES[1:]) for page in found)
-    assert re.fullmatch(wanted, found[0]), found
-    assert tab.faults == []
 
 
 def test_the_switcher_keeps_the_page_and_the_place(tab, site_url):

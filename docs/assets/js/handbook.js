@@ -1,5 +1,7 @@
 // What every page needs: math, sortable tables, the language switcher and keyboard access.
 
+import "./search.js";
+
 const all = (selector, within = document) => [...within.querySelectorAll(selector)];
 
 function typeset(element) {
@@ -54,25 +56,5 @@ all(".catalog[data-sortable] table").forEach(makeSortable);
 for (const link of all("a[hreflang]")) {
   for (const type of ["pointerdown", "focus", "click"]) link.addEventListener(type, () => (link.hash = location.hash));
 }
-
-// The theme leaves its search dialog without a name, and misses text that arrives without a key press.
-for (const box of all(".md-search__input")) {
-  box.closest(".md-search").ariaLabel = box.ariaLabel;
-  box.addEventListener("input", () => box.dispatchEvent(new KeyboardEvent("keyup")));
-}
-
-// The theme's search drops the last word of a Chinese phrase, unless spaces part the words.
-function partWords(phrase) {
-  const words = [...new Intl.Segmenter("zh", { granularity: "word" }).segment(phrase)];
-  return words.map(({ segment }) => (segment.length > 1 ? " " : "") + segment).join("");
-}
-const SEARCH_QUERY = 2;
-const post = Worker.prototype.postMessage;
-Worker.prototype.postMessage = function (message, ...rest) {
-  if (message?.type === SEARCH_QUERY && typeof message.data === "string" && Intl.Segmenter) {
-    message = { ...message, data: message.data.replace(/\p{sc=Han}{4,}/gu, partWords) };
-  }
-  post.call(this, message, ...rest);
-};
 
 addEventListener("load", () => document.fonts.ready.then(watchScrolling));

@@ -1,0 +1,44 @@
+"""A page for each model or size, the list of them all, and what the search box knows of them."""
+
+import json
+
+from handbook import models, search, source
+from handbook.authoring import Page, escape, macro, pages
+from thkcalc._core.messages import say
+
+
+@pages
+def model_pages(lang: str) -> dict[str, str]:
+    """Each page is one macro call, so that only those that are built cost time."""
+    # A model's page is what its name should find, and not what "ball screw" should.
+    meta = {"hide": ["navigation"], "search": {"boost": 0.2}}
+    found = {
+        path: source.join(meta, f"# {model.name} {{#model}}\n\n{{{{ model_page() }}}}\n")
+        for path, model in models.all_models().items()
+    }
+    index = [f"# {say('models.index', lang)} {{#models}}", say("models.index_about", lang)]
+    for family, model in {model.family: model for model in models.all_models().values()}.items():
+        index.append(f'## {models.family_title(model, lang)} {{#{family} data-search-exclude="true"}}')
+        index.append(f'{{{{ model_links("{family}", lead=false) }}}}')
+    return found | {"models/index": "\n\n".join(index) + "\n"}
+
+
+@pages
+def lookup(lang: str) -> dict[str, str]:
+    return {"models/lookup.json": json.dumps(search.lookup(lang), ensure_ascii=False, separators=(",", ":"))}
+
+
+@macro
+def model_page(page: Page) -> str:
+    return models.body(page, models.all_models()[page.path])
+
+
+@macro
+def model_links(page: Page, family: str, lead: bool = True) -> str:
+    """Links to the pages of a family: `bnk`, `supports`, `slides` or a series of guides."""
+    chosen = [model for model in models.all_models().values() if model.family == family]
+    if not chosen:
+        raise ValueError(f"no model is of the family {family}")
+    links = " ".join(f"[{model.name}]({page.link(model.path)})" for model in chosen)
+    opening = f'{escape(page.say("models.own_pages"))}\n{{ data-search-exclude="true" }}\n\n' if lead else ""
+    return f'{opening}{links}\n{{ .model-links data-search-exclude="true" }}'
