@@ -18,6 +18,5 @@ def test_a_rule_can_be_worded_when_it_fails(rule):
 
 
 def test_a_threshold_of_ours_only_warns():
-    """The support unit's two checks have no source either, and compare with its printed ratings."""
     failing = {rule.id for rule in axis.RULES.values() if rule.source is None and rule.otherwise != "warn"}
-    assert failing == {"support.static", "support.life"}
+    assert failing == set()

@@ -10,7 +10,7 @@ from thkcalc.axis._checks.environment import check_environment
 from thkcalc.axis._checks.life import preload_force
 from thkcalc.axis._checks.positioning import check_positioning
 from thkcalc.axis._checks.rule import Rule
-from thkcalc.axis._checks.screw_life import check_nut_life, check_support_life
+from thkcalc.axis._checks.screw_life import BEARINGS, check_nut_life, check_support_life
 from thkcalc.axis._design import ScrewSection
 from thkcalc.axis._log import Log
 from thkcalc.axis._mechanics.drive import Thrust, for_each_screw
@@ -24,7 +24,9 @@ STATIC = Rule(
 IMPACT = Rule("screw.impact", "h", Message("checks.fix_impact"), None, otherwise="warn")
 TEMPERATURE = Rule("screw.temperature", "degC", Message("checks.fix_hot"), _PRECAUTIONS)
 ENVIRONMENT = Rule("screw.environment", "", Message("checks.fix_environment"), None, otherwise="warn")
-SUPPORT_STATIC = Rule("support.static", "", Message("checks.fix_support_static"), None, screw.static_safety)
+SUPPORT_STATIC = Rule(
+    "support.static", "", Message("checks.fix_support_static"), BEARINGS, screw.static_safety
+)
 
 
 def check_screw(log: Log, section: ScrewSection, cycle: Cycle, thrusts: Sequence[Thrust]) -> None:

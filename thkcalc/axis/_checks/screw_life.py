@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from thkcalc import life as preload_formulas, screw
 from thkcalc._core.messages import Message
-from thkcalc._core.sources import HIWIN_LIFE, english_catalog
+from thkcalc._core.sources import HIWIN_LIFE, Source, english_catalog
 from thkcalc.axis._checks import life, shared
 from thkcalc.axis._checks.rule import Rule
 from thkcalc.axis._design import ScrewRatings, ScrewSection
@@ -15,6 +15,8 @@ from thkcalc.axis._mechanics import preload
 from thkcalc.axis._mechanics.phases import Cycle
 from thkcalc.axis._verdict import within
 from thkcalc.units import Quantity
+
+BEARINGS = Source("bnk", section="Bearings and their characteristics", heading="轴承型号和特性值")
 
 LIFE = Rule("screw.life", "h", Message("checks.fix_screw_life"), english_catalog("A-704"), screw.nominal_life)
 LIFE_PRELOADED = Rule(
@@ -31,7 +33,7 @@ LIFE_RANGE = Rule("screw.life_range", "N", Message("checks.fix_screw_life_range"
 LOAD_FACTOR = Rule(
     "screw.load_factor", "", Message("checks.fix_low_load_factor"), english_catalog("A-704"), otherwise="warn"
 )
-SUPPORT_LIFE = Rule("support.life", "h", Message("checks.fix_support_life"), None, screw.nominal_life)
+SUPPORT_LIFE = Rule("support.life", "h", Message("checks.fix_support_life"), BEARINGS, screw.nominal_life)
 
 _MOST_PRELOAD = 10.0  # THK's ceiling, in % of the dynamic rating
 
