@@ -81,6 +81,11 @@ def stage():
 
 
 @pytest.fixture
+def lift():
+    return tomllib.loads((HERE / "lift.toml").read_text("utf-8"))
+
+
+@pytest.fixture
 def run(tmp_path, monkeypatch, capsys):
     """`run(*words)` gives exit code, output and errors, in a folder that holds that design as axis.toml."""
     monkeypatch.chdir(tmp_path)

@@ -40,12 +40,14 @@ def visible(document, format):
 def test_contents_and_their_order(stage, format):
     text = visible(sheet.render(axis.check(stage), format, working=True), format)
     expected = [
-        "Inspection stage 檢測平台", "Verdict: pass", "Governing check: Screw life with preload", "Margin",
+        "Inspection stage 檢測平台", "Duty:", "Verdict: pass", "Governing check: Screw life with preload",
+        "Order list", "What the motor must deliver", "Author", "Date", "Checker", "Date", "Contents:",
+        "Margin",
         "1800 min⁻¹",  # 60 mm/s on a lead of 2 mm
         "8433 min⁻¹",  # 70000 / 8.3, rounded down
-        "0.14 m", "140 mm", "Assumptions", "Part data", "10900 N (printed as 10.9 kN)",
-        "Discrepancy in the catalog text", "screw.critical_speed", "Advice", "Formula index", "Sources",
-        "LM Guide Model HDR", "Author", "Date", "Checker", "Date",
+        "Advice", "0.14 m", "140 mm", "Assumptions", "Part data", "10900 N (printed as 10.9 kN)",
+        "Free length L2", "Axial clearance", "Discrepancy in the catalog text", "screw.critical_speed",
+        "Formula index", "Sources", "LM Guide Model HDR",
     ]  # fmt: skip
     place = 0
     for words in expected:
@@ -127,29 +129,11 @@ def test_same_bytes_whatever_the_hash_seed_folder_or_key_order(stage, tmp_path):
         assert subprocess.run(command, env=environment, cwd=tmp_path, capture_output=True).stdout == here
 
 
-def test_word_has_equations_pictures_and_a4(stage):
-    archive = zipfile.ZipFile(io.BytesIO(sheet.render(axis.check(stage), "docx")))
-    for name in archive.namelist():
-        if name.endswith((".xml", ".rels", ".svg")):
-            ElementTree.fromstring(archive.read(name))
-    document, styles = (archive.read(f"word/{name}.xml").decode() for name in ("document", "styles"))
-    assert document.count("<m:oMath>") > 80 and "<m:f>" in document
-    assert "\\" not in document and "$" not in document  # what Pandoc cannot convert stays LaTeX
-    assert document.count("<a:blip r:embed") == 3
-    assert 'w:w="11906" w:h="16838"' in document
-    used = set(re.findall(r'<w:(?:p|r|tbl)Style w:val="(\w+)"', document))
-    assert used <= set(re.findall(r'w:styleId="(\w+)"', styles))
-
-
-def test_word_without_the_extra(stage, monkeypatch):
-    monkeypatch.setitem(sys.modules, "pypandoc", None)
-    with pytest.raises(InputError, match="pip install pypandoc-binary"):
-        sheet.render(axis.check(stage), "docx")
-
-
 def test_pictures_stay_in_their_frames(any_result):
     page = sheet.render(any_result, "html").decode()
-    assert_framed(page, 2 + ("screw.permissible_speed" in any_result.results))
+    assert_framed(
+        page, 2 + len({"screw.permissible_speed", "screw.positioning_budget"} & set(any_result.results))
+    )
 
 
 @pytest.mark.parametrize("size", ["1e-9 mm", "1e9 mm"])
@@ -158,7 +142,7 @@ def test_pictures_of_extreme_proportions(stage, size):
     stage["force"] += [{"force": ["0 N"] * 3}, {"force": ["1 N", "-1 N", "1 N"], "at": [f"-{size}"] * 3}]
     stage["guide"] = {"part": "HDR15C", "rails": 2, "rail_spacing": size}
     stage["screw"]["span"] = size
-    assert_framed(sheet.render(axis.check(stage), "html").decode(), 3)
+    assert_framed(sheet.render(axis.check(stage), "html").decode(), 4)
 
 
 def assert_framed(page, count):

@@ -14,6 +14,7 @@ import pytest
 from mpmath import iv
 
 from thkcalc import axis, sheet
+from thkcalc._core import display
 
 RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 SIGNS = str.maketrans({"×": "*", "·": "*", "÷": "/", "−": "-", "π": "pi", "√": "sqrt", "°": "*degree"})
@@ -59,7 +60,7 @@ def lines_of(result, format):
     if format == "json":
         return [from_text(step["line"]) for step in json.loads(document)["working"] if "line" in step]
     if format == "text":
-        return [from_text(line) for line in re.findall(r"\]\)\n    (.*)", document)]
+        return [from_text(line) for line in re.findall(r"\]\)\n    (.* = .*)", document)]
     if format == "md":
         return [from_latex(equation) for equation in re.findall(r"\$\$\n(.*?)\n\$\$", document, re.DOTALL)]
     found = re.findall('<div class="math">.*?</div>', document.replace("<wbr>", ""))
@@ -158,12 +159,14 @@ def test_the_checker_finds_a_slip(line, right):
 
 
 def test_no_step_is_lost(any_result):
-    """A step has its line, unless the same line stands earlier in its section."""
+    """Each formula is worked. A step that is not has its result in a table of its section."""
     document = sheet.render(any_result, "text", working=True).decode()
     for step in any_result.steps:
-        if step.working:
-            assert f"\n    {step.working}\n" in document
-            assert f"({step.working.formula.id} {step.working.formula.revision} [" in document
+        if done := step.working:
+            assert f"({done.formula.id} {done.formula.revision} [" in document
+            if step.section not in ("motion", "loads") and f"\n    {done}\n" not in document:
+                symbol, value = done.sides()[0], display.number(done.value, done.rounding)
+                assert re.search(rf"\n  {re.escape(symbol)} .*  {re.escape(value)}\s", document), done
 
 
 def test_the_checker_knows_angles_and_logarithms():

@@ -4,12 +4,15 @@ import copy
 import json
 import random
 import re
+from functools import reduce
+from operator import getitem
 from pathlib import Path
 
 import pytest
 
 from thkcalc import InputError, __version__, axis, sheet
 from thkcalc._core import limits
+from thkcalc.sheet._formats import json as json_format
 
 FORMAT1 = Path(__file__).with_name("format1")
 
@@ -22,6 +25,23 @@ def data(stage):
 @pytest.fixture
 def page(stage):
     return sheet.render(axis.check(stage), "html").decode()
+
+
+@pytest.fixture
+def older(monkeypatch):
+    """`older(design, format)` is its sheet as a version 1.0.9 would have written it."""
+
+    def written(design, format):
+        with monkeypatch.context() as patch:
+            for module in ("_content.document", "_formats.json", "_formats.page"):
+                patch.setattr(f"thkcalc.sheet.{module}.__version__", "1.0.9")
+            return sheet.render(axis.check(design), format).decode()
+
+    return written
+
+
+def resealed(data):
+    return json_format.sealed(data)
 
 
 def differences(document):
@@ -79,49 +99,148 @@ def test_an_edited_input_or_line(data):
     assert differences(data) == [("working", "1.result")]
 
 
-def test_noise_wording_and_version_are_no_difference(data):
+def test_noise_is_no_difference(data):
     for quantity in data["results"].values():
         quantity["value"] *= 1 + 3e-15
+    assert differences(data) == []
+
+
+def test_another_versions_wording_and_omissions_are_no_difference(data):
     data |= {"assumptions": ["Other words."], "new_key": 1}
     data["checks"][0] |= {"title": "Other words", "notes": ["More."]}
-    assert differences(data) == []
+    assert differences(resealed(data)) == []
     del data["results"]["guide.life"], data["checks"][0]
     assert len(differences(data)) == 2
-    assert differences(data | {"thkcalc": "0.9"}) == []
+    assert differences(resealed(data | {"thkcalc": "0.9"})) == []
 
 
-def test_a_later_version_with_other_words(stage, monkeypatch):
+def test_a_later_version_with_other_words(stage, page, older, monkeypatch):
     from thkcalc._core.messages import area
 
-    page = sheet.render(axis.check(stage), "html").decode()
+    filed = older(stage, "html")
     monkeypatch.setitem(area("sheet", "en"), "verdict", "Outcome: {status}")
-    assert differences(page) == differences(page.replace(__version__, "0.9.1")) == []
+    assert differences(page) == differences(filed) == []
 
 
-def test_a_failure_that_an_older_version_did_not_check(stage):
+def test_a_failure_that_an_older_version_did_not_check(stage, older):
     stage["motion"]["stroke"] = "151 mm"
-    data = json.loads(sheet.render(axis.check(stage), "json")) | {"thkcalc": "0.9"}
+    data = json.loads(older(stage, "json"))
     data["checks"] = [check for check in data["checks"] if check["id"] != "screw.stroke"]
-    assert differences(data) == [("check", "screw.stroke")]
+    data["governing"] = "screw.life_preloaded"
+    assert differences(resealed(data)) == [("check", "screw.stroke")]
+
+
+@pytest.mark.parametrize(
+    ("path", "place"),
+    [
+        (("advice", 0), "advice[1]"),
+        (("assumptions", 2), "assumptions[3]"),
+        (("checks", 1, "title"), "checks[2].title"),
+        (("order", 0, "quantity"), "order[1].quantity"),
+        (("parts", "screw", "data", "lead", "source"), "parts.screw.data.lead.source"),
+        (("working", 0, "label"), "working[1].label"),
+        (("approved",), "approved"),
+    ],
+)
+def test_any_edit_of_a_json_sheet(stage, data, older, path, place):
+    filed = json.loads(older(stage, "json"))
+    for document in (data, filed):
+        reduce(getitem, path[:-1], document)[path[-1]] = "No brake is needed."
+    assert differences(data) == [("data", ""), ("data", place)]
+    assert differences(filed) == [("data", "")]
+
+
+EDITS = [
+    ("Verdict: pass", "Verdict: fail"),
+    (">8433 min", ">9433 min"),
+    ("<mn>8.3</mn>", "<mn>8.8</mn>"),
+    ("<td>140 mm", "<td>150 mm"),
+    ("verdict pass", "verdict fail"),
+    ("<tr><td>Screw buckling", "<tr hidden><td>Screw buckling"),
+    ("</head>", "<style>.fail { display: none }</style></head>"),
+    ("</body>", "<p>Approved for 80 kg</p></body>"),
+    ("</h1>", "< rated for 80 kg ></h1>"),
+    ("</h1>", "<80 kg></h1>"),
+    ("</html>", "</html><≤ 80 kg>"),
+    ("</title>", "<!-- rated for 80 kg --></title>"),
+    ("</style>", "<!-- .fail { display: none } --></style>"),
+    ("</h1>", ""),
+    ("</mfrac>", ""),
+    ("</style>", ""),
+    ("<html ", '<html style="color: white" '),
+    ("<head>", '<head style="display: block">'),
+    ("<title>", '<meta http-equiv="refresh" content="0; url=other.html"><title>'),
+    ("<script ", '<script style="display: block" '),
+]
+
+
+@pytest.mark.parametrize(("old", "new"), EDITS)
+def test_an_edited_page(stage, page, older, old, new):
+    for text in (page, older(stage, "html"), (FORMAT1 / "examples/starter.html").read_text("utf-8")):
+        assert old in text
+        assert ("page", "") in differences(text.replace(old, new, 1))
 
 
 @pytest.mark.parametrize(
     ("old", "new"),
     [
-        ("Verdict: pass", "Verdict: fail"),
-        (">8433 min", ">9433 min"),
-        ("<mn>8.3</mn>", "<mn>8.8</mn>"),
-        ("<td>0.14 m", "<td>0.15 m"),
-        ("verdict pass", "verdict fail"),
-        ("<tr><td>Screw buckling", "<tr hidden><td>Screw buckling"),
-        ("</head>", "<style>.fail { display: none }</style></head>"),
-        ("</body>", "<p>Approved for 80 kg</p></body>"),
+        ("</strong></p><p>", "</strong><p>"),
+        (" <small>", "&#1; <small>"),
+        ("Verdict: pass", "Verdict:" + "\xa0" * 500 + "pass"),
+        ("{ display: none; }", "{ &#100;isplay: none; }"),
+        ('href="#line-', 'href="#line-1'),
     ],
 )
-@pytest.mark.parametrize("version", [__version__, "0.9"])
-def test_an_edited_page(page, old, new, version):
+def test_edits_that_only_the_later_seal_shows(page, old, new):
     assert old in page
-    assert ("page", "") in differences(page.replace(old, new, 1).replace(__version__, version))
+    assert ("page", "") in differences(page.replace(old, new, 1))
+
+
+def test_an_added_paragraph_is_quoted(page):
+    found = sheet.verify(page.replace("</header>", "</header><p>Rated for 80 kg</p>").encode())
+    assert (found.differences[1].sheet, found.differences[1].today) == ("Rated for 80 kg", None)
+
+
+def test_a_new_sheet_does_not_pass_for_one_of_the_first_version(page, data):
+    def aged(data):
+        later = ("seal", "page_seal", "order")
+        return {name: value for name, value in data.items() if name not in later} | {"thkcalc": "1.0.0"}
+
+    assert differences(aged(data)) == [("data", "")]
+    carried = re.search(r'thkcalc-data">(.*?)</script>', page)[1]
+    old = aged(json.loads(carried))
+    del old["results"]["drive.peak_force"]
+    disguised = page.replace(carried, json.dumps(old)).replace(f"thkcalc {__version__}", "thkcalc 1.0.0")
+    assert ("page", "") in differences(disguised)
+    assert ("page", "") in differences(disguised.replace(' data-sealed=""', ""))
+
+
+def test_only_a_json_sheet_of_the_first_version_is_unsealed(data):
+    old, new = sheet.verify(FORMAT1 / "sheet.json"), sheet.verify(json.dumps(data).encode())
+    assert (old.sealed, new.sealed, sheet.verify(FORMAT1 / "sheet.html").sealed) == (False, True, True)
+    assert "has no seal" in " ".join(old.summary()) and "seal" not in " ".join(new.summary())
+
+
+def test_as_a_browser_saves_it(page):
+    saved = page.replace('href="#', 'href="file:///C:/sheets/axis.html#').replace("<!doctype", "<!DOCTYPE")
+    meta = '<meta http-equiv="Content-Type" content="text/html; charset=UTF-8">'
+    saved = saved.replace('<meta charset="utf-8">', meta).replace("\n", "\n    ")
+    assert differences(saved.replace("<html", "<!-- saved from url=(0014)about:internet --><html")) == []
+
+
+@pytest.mark.parametrize("format", ["html", "json"])
+def test_a_brief_sheet_verifies(stage, format):
+    text = sheet.render(axis.check(stage), format, brief=True).decode()
+    assert differences(text) == [] and "Formula index" not in text and '"working"' not in text
+    assert len(differences(text.replace("Regrease about", "Never regrease", 1))) == 2
+
+
+def test_which_files_are_for_verify(stage):
+    page = sheet.render(axis.check(stage), "html")
+    assert all(
+        map(sheet.is_sheet, [page, page.decode().encode("utf-16"), b" {}", b"PK\x03\x04", b"%PDF-1.7"])
+    )
+    assert not any(map(sheet.is_sheet, [b"", b"[motion]", b'title = "<a>"']))
 
 
 def test_command(run):
@@ -141,7 +260,8 @@ def test_command(run):
     [
         (b"", "not a sheet"),
         (b"<html><p>Verdict: pass</html>", "not a sheet"),
-        (b"PK\x03\x04", "not a sheet"),
+        (b"PK\x03\x04", "Word.*design file"),
+        (b"%PDF-1.7", "PDF.*printed from"),
         (b'{"screw": []}', "not a sheet"),
         (b'{"format": 1, "verdict": "pa', "cut short"),
         (b'{"format": 2, "verdict": "pass"}', "newer thkcalc"),

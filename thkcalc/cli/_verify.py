@@ -2,8 +2,8 @@
 
 import argparse
 
-from thkcalc import __version__, sheet
-from thkcalc._core.messages import Message, say
+from thkcalc import sheet
+from thkcalc._core.messages import say
 from thkcalc.cli._output import print_json
 
 FORMATS = ("text", "json")
@@ -19,10 +19,7 @@ def run(args: argparse.Namespace) -> int:
     if args.format == "json":
         print_json(found.as_json())
     else:
-        print(say("verify.verified" if found.verified else "verify.differs", count=len(found.differences)))
-        if found.version != __version__:
-            print(say("verify.versions", then=found.version, now=__version__))
-        print(say("verify.today", status=Message(f"checks.status_{found.result.verdict}")))
+        print("\n".join(found.summary()))
         for difference in found.differences:
             print(f"  - {difference}")
     return 0 if found.verified else 1

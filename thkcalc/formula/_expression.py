@@ -125,18 +125,28 @@ def source(node: Node) -> str:
     return f"{node.op}{node.text}({','.join(map(source, node.args))})"
 
 
-def expand(node: Node, values: Mapping[str, Any], leaf: Callable[[str, float], Node]) -> Node:
-    """Put `leaf(name, value)` in the place of each name, and write each sum out term by term."""
+def expand(
+    node: Node, values: Mapping[str, Any], leaf: Callable[[str, float], Node], most: float = math.inf
+) -> Node:
+    """Put `leaf(name, value)` in the place of each name, and write each sum out term by term.
+
+    A sum of more than `most` terms keeps its first three and its last.
+    """
     if node.op == "name":
         return leaf(node.text, values[node.text])
     if node.op == "sum":
-        terms = [expand(node.args[0], row, leaf) for row in _rows(node, values)]
+        rows = list(_rows(node, values))
+        terms = [
+            expand(node.args[0], row, leaf) for row in (rows[:3] + rows[-1:] if len(rows) > most else rows)
+        ]
+        if len(terms) < len(rows):
+            terms.insert(-1, Node("number", text="…"))
         if not terms:
             return Node("number", text="0")
         return Node("terms", tuple(terms)) if len(terms) > 1 else terms[0]
     if not node.args:
         return node
-    return Node(node.op, tuple([expand(argument, values, leaf) for argument in node.args]))
+    return Node(node.op, tuple([expand(argument, values, leaf, most) for argument in node.args]))
 
 
 def _rows(node: Node, values: Mapping[str, Sequence[float]]) -> Iterator[dict[str, float]]:

@@ -1,5 +1,6 @@
 """The record of one calculation, and its typesetting."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any
@@ -31,6 +32,7 @@ class Working:
     solved_for: str | None = None
     _solution: tuple[Node, display.Rounding] | None = field(default=None, repr=False)
     _symbol: str = field(default="", repr=False)
+    _most_terms: float = field(default=math.inf, repr=False)
 
     @property
     def variable(self) -> Variable:
@@ -62,7 +64,7 @@ class Working:
         return self._solution[0] if self._solution else self.formula._tree
 
     def _numbers(self) -> Node:
-        return _expression.expand(self._tree, self.inputs, self._shown)
+        return _expression.expand(self._tree, self.inputs, self._shown, self._most_terms)
 
     def _shown(self, name: str, value: float) -> Node:
         """An input in full if it is short, else as the line that calculated it shows it."""
@@ -78,11 +80,15 @@ class Working:
         """The whole line in LaTeX."""
         return self.line("latex")
 
-    # The next four serve the checks and the sheets. They have no docstring, since that would release them.
+    # The next five serve the checks and the sheets. They have no docstring, since that would release them.
 
     def named(self, symbol: str) -> "Working":
         # The same calculation, under the symbol by which later lines call its value.
         return replace(self, _symbol=symbol)
+
+    def abridged(self) -> "Working":
+        # The same calculation, shown without the middle of any sum that nobody would key in.
+        return replace(self, _most_terms=30)
 
     @property
     def symbol(self) -> str:

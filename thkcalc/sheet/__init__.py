@@ -12,7 +12,7 @@ from thkcalc.sheet._excerpts import (
     verdict_text as verdict_text,
     working_html as working_html,
 )
-from thkcalc.sheet._read import read_design
+from thkcalc.sheet._read import is_sheet as is_sheet, read_design
 from thkcalc.sheet._render import FORMATS as FORMATS, format_of as format_of, render, write
 from thkcalc.sheet._verify import Difference, Verification, verify
 

@@ -26,4 +26,4 @@ def working_html(result: Result) -> str:
 def layout_svg(design: Design) -> str | None:
     from thkcalc.sheet._drawings.layout import layout
 
-    return layout(design, language())
+    return layout(design, language()) or None

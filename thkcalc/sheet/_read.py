@@ -12,14 +12,16 @@ from thkcalc._core import limits
 from thkcalc._core.messages import LANGUAGES, InputError, Message, excerpt, require
 from thkcalc._io import files, textfile
 from thkcalc.sheet._formats.json import FORMAT
-from thkcalc.sheet._formats.seal import DATA_ID
+from thkcalc.sheet._formats.seal import OPENING
 
-# Of tags, quotes, commas and the like. A sheet with the most masses and forces has about a third of this.
-_MOST_MARKS = 1_000_000
-_OPENING = re.compile(
-    rf"""<script\b[^<>]{{0,200}}\bid\s*=\s*["']?{DATA_ID}\b[^<>]{{0,200}}>""", re.IGNORECASE
-)
+# Of tags, quotes, commas and the like. The JSON sheet of the longest cycle has about half of this.
+_MOST_MARKS = 2_000_000
 _STRING = re.compile(r'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
+_OTHER_FORMATS = {
+    b"PK\x03\x04": "verify.is_word",
+    b"\xd0\xcf\x11\xe0": "verify.is_word",
+    b"%PDF-": "verify.is_pdf",
+}
 _ENTRIES = {
     "thkcalc": str, "lang": str, "verdict": str, "design": dict, "results": dict, "checks": list,
     "inputs": dict, "parts": dict, "phases": dict, "formulas": dict,
@@ -27,10 +29,24 @@ _ENTRIES = {
 
 
 class Filed(NamedTuple):
-    """A sheet's data, and for an HTML sheet the page without the data."""
+    """A sheet's data, and for an HTML sheet the page with its data element emptied."""
 
     data: dict[str, Any]
     page: str | None
+
+    @property
+    def lang(self) -> str:
+        return str(self.data["lang"]) if self.data["lang"] in LANGUAGES else "en"
+
+    @property
+    def brief(self) -> bool:
+        return self.data.get("brief") is True
+
+
+def is_sheet(content: bytes) -> bool:
+    """Whether a file is one for `verify`, which will read it or say what it is, and not a design file."""
+    start = content[:200].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n")
+    return start.startswith((b"<", b"{")) or content.startswith(tuple(_OTHER_FORMATS))
 
 
 def read_design(sheet: files.FilePath | bytes) -> axis.Design:
@@ -64,15 +80,16 @@ def read(sheet: files.FilePath | bytes, encoding: str | None = None) -> Filed:
 
 
 def _filed(content: bytes, encoding: str | None) -> Filed:
-    if content.startswith((b"PK\x03\x04", b"%PDF-")):
-        raise InputError(Message("verify.not_a_sheet"))
+    for start, advice in _OTHER_FORMATS.items():
+        if content.startswith(start):
+            raise InputError(Message(advice))
     # Counted in the bytes, so that a huge file is refused before anything is built from it.
     if sum(map(content.count, (b"<", b"=", b"&", b",", b"[", b"{"))) > _MOST_MARKS:
         raise _too_complex()
     text, page = textfile.decode(content, encoding).text.strip(), None
     if not text.startswith("{"):
         text, page = _split(text)
-        if sum(map(page.count, " \t\n\v\f/\"'")) > 2 * _MOST_MARKS:
+        if sum(map(page.count, " \t\n\v\f/\"'")) > _MOST_MARKS:
             raise _too_complex()
     data = _parse(text)
     if not isinstance(data, dict) or not {"format", "verdict"} <= set(data):
@@ -86,22 +103,22 @@ def _filed(content: bytes, encoding: str | None) -> Filed:
             raise bad_entry(name)
     if not re.fullmatch(r"[\w.+!-]{1,60}", data["thkcalc"], re.ASCII):
         raise bad_entry("thkcalc")
-    return Filed(data if data["lang"] in LANGUAGES else data | {"lang": "en"}, page)
+    return Filed(data, page)
 
 
 def _split(text: str) -> tuple[str, str]:
     """The data of an HTML sheet, and the rest."""
-    if not (opening := _OPENING.search(text)):
+    if not (opening := OPENING.search(text)):
         is_design = re.search(r"^\[motion\]", text, re.MULTILINE)
         raise InputError(Message("verify.is_design" if is_design else "verify.not_a_sheet"))
     data, _, rest = text[opening.end() :].partition("<")
-    if _OPENING.search(rest):
+    if OPENING.search(rest):
         raise InputError(Message("verify.two_sheets"))
-    return data, text[: opening.start()] + "<" + rest if rest else text[: opening.start()]
+    return data, text[: opening.end()] + ("<" + rest if rest else "")
 
 
 def _parse(text: str) -> Any:
-    if text.count('"') > _MOST_MARKS:
+    if text.count('"') > 2 * _MOST_MARKS:
         raise _too_complex()
     brackets = re.finditer(r"[\[{\]}]", _STRING.sub("", text))
     depths = accumulate(1 if match[0] in "[{" else -1 for match in brackets)

@@ -14,7 +14,9 @@ _SUFFIXES = {".html": "html", ".htm": "html", ".docx": "docx", ".md": "md", ".js
 _FOREIGN = (".pdf", ".doc", ".xlsx", ".xls", ".csv", ".toml")
 
 
-def render(result: Result, format: str, lang: str | None = None, *, working: bool = False) -> bytes:
+def render(
+    result: Result, format: str, lang: str | None = None, *, working: bool = False, brief: bool = False
+) -> bytes:
     """The calculation sheet of a result. The same result gives the same bytes.
 
     Args:
@@ -22,6 +24,7 @@ def render(result: Result, format: str, lang: str | None = None, *, working: boo
         format: `text`, `json`, `md`, `html` or `docx`. All but the last are UTF-8.
         lang: The language, if not the one chosen with `set_language`.
         working: Whether `text` is the whole sheet, as the other formats are, or a short report.
+        brief: Whether to leave out the part data, the cycle and the calculation. The sheet still verifies.
 
     Raises:
         InputError: For an unknown format, and for `docx` without the extra `word`.
@@ -32,38 +35,50 @@ def render(result: Result, format: str, lang: str | None = None, *, working: boo
         case "text":
             from thkcalc.sheet._formats import plain
 
-            blocks = document.sheet(result, lang) if working else document.report(result, lang)
+            blocks = (
+                document.sheet(result, lang, brief=brief)
+                if working or brief
+                else document.report(result, lang)
+            )
             return plain.write(blocks).encode()
         case "json":
             from thkcalc.sheet._formats import json as json_format
 
-            return json_format.write(result, lang).encode()
+            return json_format.write(result, lang, brief=brief).encode()
         case "md":
             from thkcalc.sheet._formats import markdown
 
-            return markdown.write(document.sheet(result, lang)).encode()
+            return markdown.write(document.sheet(result, lang, brief=brief)).encode()
         case "html":
             from thkcalc.sheet._formats import page as page_format
 
-            return page_format.write(result, lang).encode()
+            return page_format.write(result, lang, brief=brief).encode()
         case "docx":
             from thkcalc.sheet._drawings.pictures import pictures
             from thkcalc.sheet._formats import word
 
-            return word.write(list(document.sheet(result, lang, pictures(result, lang))), lang)
+            return word.write(document.sheet(result, lang, pictures(result, lang), brief=brief), lang)
     raise InputError(Message("sheet.no_format", given=excerpt(format), choices=FORMATS), field="format")
 
 
-def write(result: Result, path: files.FilePath, format: str | None = None, lang: str | None = None) -> None:
-    """Write the whole calculation sheet to a file, or leave the file as it was.
+def write(
+    result: Result,
+    path: files.FilePath,
+    format: str | None = None,
+    lang: str | None = None,
+    *,
+    brief: bool = False,
+) -> None:
+    """Write the calculation sheet to a file, or leave the file as it was.
 
     Args:
         result: What `axis.check` gave.
         path: The file. Its suffix gives the format: `.html`, `.docx`, `.md`, `.json` or `.txt`.
         format: The format, for a file with another suffix.
         lang: The language, if not the one chosen with `set_language`.
+        brief: Whether to write the short sheet, as for `render`.
     """
-    files.write(path, render(result, format_of(path, format), lang, working=True))
+    files.write(path, render(result, format_of(path, format), lang, working=True, brief=brief))
 
 
 def format_of(path: files.FilePath, format: str | None) -> str:

@@ -1,19 +1,17 @@
 """Recalculate a sheet from the inputs that it carries, and name what differs."""
 
-import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
+from itertools import islice
 from typing import Any
 
 from thkcalc import __version__, axis
 from thkcalc._core import display
 from thkcalc._core.messages import Message, excerpt, say
 from thkcalc._io import files
-from thkcalc.sheet import _read
-from thkcalc.sheet._formats import json as json_format, seal
+from thkcalc.sheet import _edits, _read
+from thkcalc.sheet._formats import json as json_format
 
-# Far above the last digits, in which machines differ, and far below any digit that a sheet shows.
-_TOLERANCE = 1e-9
 _MOST_LINES = 20
 Facts = dict[tuple[str, str], Any]
 
@@ -23,8 +21,9 @@ class Difference:
     """One thing that a sheet has otherwise than today's calculation. `str()` gives it in words.
 
     Attributes:
-        kind: `verdict`, `check`, `result`, `formula`, `catalog`, `input`, `phase`, `working` or `page`.
-        name: Which one, such as `guide.life_hours`. Empty for a page that was edited at an unknown place.
+        kind: `verdict`, `check`, `result`, `formula`, `catalog`, `input`, `phase`, `working`, `page` or
+            `data`.
+        name: Which one, such as `guide.life_hours`. Empty where `page` or `data` was edited somewhere.
         sheet: What the sheet has, as JSON data. None if it has nothing there.
         today: What today's calculation has, likewise.
         new: Whether it is a check that the sheet's older version did not make, and that does not pass.
@@ -38,8 +37,8 @@ class Difference:
 
     def text(self, lang: str | None = None) -> str:
         """The difference in `lang`."""
-        if self.kind == "page" and not self.name:
-            return say("verify.edited", lang)
+        if self.kind in ("page", "data") and not self.name:
+            return say("verify.edited" if self.kind == "page" else "verify.edited_data", lang)
         if self.new:
             title, status = axis.RULES[self.name].title, _shown(self.today, lang)
             return say("verify.new_check", lang, check=title, name=self.name, status=status)
@@ -59,11 +58,13 @@ class Verification:
         version: The version of thkcalc that wrote the sheet.
         result: Today's result for the sheet's inputs.
         differences: What differs between the two.
+        sealed: Whether an edit of its words would show. Only a JSON sheet of version 1.0.0 has no seal.
     """
 
     version: str
     result: axis.Result
     differences: tuple[Difference, ...]
+    sealed: bool = True
 
     @property
     def verified(self) -> bool:
@@ -73,10 +74,21 @@ class Verification:
     def __bool__(self) -> bool:
         return self.verified
 
+    def summary(self, lang: str | None = None) -> list[str]:
+        """The sentences that `thkcalc verify` prints above the differences."""
+        count = len(self.differences)
+        lines = [say("verify.verified" if self.verified else "verify.differs", lang, count=count)]
+        if self.version != __version__:
+            lines.append(say("verify.versions", lang, then=self.version, now=__version__))
+        if not self.sealed:
+            lines.append(say("verify.unsealed", lang))
+        return [*lines, say("verify.today", lang, status=Message(f"checks.status_{self.result.verdict}"))]
+
     def as_json(self, lang: str | None = None) -> dict[str, Any]:
         """What `thkcalc verify --format json` prints."""
         return {
             "verified": self.verified,
+            "sealed": self.sealed,
             "verdict": self.result.verdict,
             "thkcalc": {"sheet": self.version, "today": __version__},
             "differences": [vars(item) | {"text": item.text(lang)} for item in self.differences],
@@ -95,17 +107,24 @@ def verify(sheet: files.FilePath | bytes, *, encoding: str | None = None) -> Ver
     """
     filed = _read.read(sheet, encoding)
     result, version = axis.check(_read.design_of(filed)), filed.data["thkcalc"]
-    stored, today = _facts(filed.data), _facts(json_format.data(result, "en"))
-    if version != __version__:  # A check that did not exist yet could not have governed.
+    same_version = version == __version__
+    fresh = json_format.data(result, "en", in_page=True)
+    # A page carries only the phases that it tabulates.
+    fresh["phases"] = {
+        phase.name: json_format.phase(result, n)
+        for n, phase in enumerate(result.phases)
+        if filed.page is None or phase.name in filed.data["phases"]
+    }
+    stored, today = _facts(filed.data), _facts(fresh)
+    if not same_version:  # A check that did not exist yet could not have governed.
         known = tuple(check for check in result.checks if ("check", check.id) in stored)
         governs = replace(result, checks=known).governing
         today["verdict", "governing"] = governs and governs.id
-    found = list(_compare(stored, today, version == __version__))
-    if filed.page is not None:
-        found += _edits(filed, result, locate=not found and version == __version__)
-    elif not found and version == __version__ and "working" in filed.data:
+    found = list(_compare(stored, today, same_version))
+    if not found and same_version and "working" in filed.data:
         found += _compare(_lines(filed.data["working"]), _lines(json_format.working(result, "en")), True)
-    return Verification(version, result, tuple(found))
+    found += _edited(filed, result, bool(found) and same_version, same_version)
+    return Verification(version, result, tuple(found), filed.page is not None or _edits.is_sealed(filed))
 
 
 def _facts(data: Mapping[str, Any]) -> Facts:
@@ -157,52 +176,34 @@ def _compare(sheet: Facts, today: Facts, same_version: bool) -> Iterator[Differe
     sides = (sheet, today), (today, sheet)
     for key in today | sheet:
         kind, name = key
+        if json_format.same(sheet.get(key), today.get(key)):
+            continue
         if key not in sheet and not same_version and (kind != "check" or today[key] == "pass"):
             continue
         # The parts of a check or datum that one side lacks as a whole need no lines of their own.
         whole = kind, name.rpartition(".")[0]
         if any(side.get(whole) and whole not in other and key not in other for side, other in sides):
             continue
-        if not _same(sheet.get(key), today.get(key)):
-            new = not same_version and kind == "check" and key not in sheet and name in axis.RULES
-            yield Difference(kind, name, sheet.get(key), today.get(key), new)
+        new = not same_version and kind == "check" and key not in sheet and name in axis.RULES
+        yield Difference(kind, name, sheet.get(key), today.get(key), new)
 
 
-def _same(first: object, second: object) -> bool:
-    if isinstance(first, dict) and isinstance(second, dict):
-        return first.keys() == second.keys() and all(_same(first[key], second[key]) for key in first)
-    if isinstance(first, list) and isinstance(second, list):
-        return len(first) == len(second) and all(map(_same, first, second))
-    if isinstance(first, bool) or isinstance(second, bool):
-        return first is second
-    if isinstance(first, int | float) and isinstance(second, int | float):
-        return math.isclose(first, second, rel_tol=_TOLERANCE, abs_tol=1e-14)
-    return first == second
+def _edited(
+    filed: _read.Filed, result: axis.Result, explained: bool, same_version: bool
+) -> Iterator[Difference]:
+    """Whether the sheet was edited, and, if today's sheet should be the same one, where.
 
-
-def _edits(filed: _read.Filed, result: axis.Result, locate: bool) -> Iterator[Difference]:
-    """Whether the page was edited, and, if today's page should be the same one, where."""
-    assert filed.page is not None
-    if seal.digest(filed.page, filed.data["thkcalc"]) == filed.data["page_digest"]:
-        return
-    yield Difference("page", "")
-    if locate:
-        from thkcalc.sheet._formats import page as page_format
-
-        shown, fresh = seal.lines(filed.page), seal.lines(page_format.shown(result, filed.data["lang"]))
-        if len(shown) == len(fresh):
-            changed = [pair for pair in zip(shown, fresh, strict=True) if pair[0] != pair[1]]
-            yield from (_edit(*pair) for pair in changed[:_MOST_LINES])
-
-
-def _edit(shown: str, fresh: str) -> Difference:
-    """The words that differ in one line, after those that lead up to them."""
-    old, new = shown.split(), fresh.split()
-    start = next((n for n, pair in enumerate(zip(old, new, strict=False)) if pair[0] != pair[1]), 0)
-    while min(len(old), len(new)) > start + 1 and old[-1] == new[-1]:
-        del old[-1], new[-1]
-    lead = " ".join(new[max(start - 8, 0) : start])[-56:] or fresh[:24]
-    return Difference("page", f"“{lead}…”", " ".join(old[start:]), " ".join(new[start:]))
+    Changed data is `explained` if this version has already named a difference in it.
+    """
+    locate = same_version and not explained
+    for kind, edited, places in (
+        ("page", _edits.page_edited(filed), _edits.in_page),
+        ("data", not explained and _edits.data_edited(filed), _edits.in_data),
+    ):
+        if edited:
+            yield Difference(kind, "")
+            for edit in islice(places(filed, result), _MOST_LINES) if locate else ():
+                yield Difference(kind, *edit)
 
 
 def _shown(value: object, lang: str | None) -> str:

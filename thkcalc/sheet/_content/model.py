@@ -10,14 +10,18 @@ from typing import Literal, NamedTuple
 from thkcalc.formula import Working
 
 # A span's kind is one of these, or the status that it stands for.
-SpanKind = Literal["symbol", "code", "minor", "strong", "break", "pass", "warn", "fail", "unchecked"]
+SpanKind = Literal["symbol", "code", "minor", "strong", "break", "link", "pass", "warn", "fail", "unchecked"]
 
 
 class Span(NamedTuple):
-    """Marked text. A `symbol` is declared as `F_a`; a `break` starts a new line where a format can."""
+    """Marked text. A `symbol` is declared as `F_a`; a `break` starts a new line where a format can.
+
+    A `link` leads to the anchor `target` of the same sheet.
+    """
 
     text: str
     kind: SpanKind
+    target: str = ""
 
 
 Rich = str | tuple[str | Span, ...]
@@ -40,6 +44,7 @@ class Heading(NamedTuple):
 
     text: str
     level: int = 1
+    anchor: str = ""
 
 
 class Paragraph(NamedTuple):
@@ -51,16 +56,23 @@ class Paragraph(NamedTuple):
 
 
 class Bullets(NamedTuple):
+    """A `narrow` list is for looking up: on paper it is small print, in two columns."""
+
     items: Sequence[Rich]
+    narrow: bool = False
 
 
 class Table(NamedTuple):
-    """A row of one cell heads the rows below it. `widths` are shares; the columns in `right` hold numbers."""
+    """A row of one cell heads the rows below it. `widths` are shares; the columns in `right` hold numbers.
+
+    A `narrow` table is set as a narrow list is.
+    """
 
     header: Sequence[Rich]
     rows: Sequence[Sequence[Rich]]
     widths: Sequence[int]
     right: Sequence[int] = ()
+    narrow: bool = False
 
 
 class Picture(NamedTuple):
@@ -69,11 +81,37 @@ class Picture(NamedTuple):
 
 
 class Line(NamedTuple):
-    """One calculation. `reference` is its formula's ID, revision and source marks."""
+    """One calculation or comparison.
+
+    Attributes:
+        reference: Its formula's ID, revision and source marks.
+        number: 0 in a sheet that has no working.
+        checks: The IDs of the checks that it decides. `text` gives their outcomes.
+        quoted: Whether it repeats a line that stands elsewhere, and so links to that.
+    """
 
     label: str
-    working: Working
+    working: Working | None
     reference: str
+    number: int = 0
+    checks: tuple[str, ...] = ()
+    text: Rich = ""
+    quoted: bool = False
+
+    @property
+    def anchor(self) -> str:
+        return f"line-{self.number}"
+
+    @property
+    def link(self) -> Span:
+        return Span(str(self.number), "link", self.anchor)
+
+    @property
+    def numbered(self) -> Rich:
+        """Its label after its number."""
+        if not self.number:
+            return self.label
+        return "(", self.link if self.quoted else str(self.number), f")\xa0{self.label}"
 
 
 class Lines(NamedTuple):

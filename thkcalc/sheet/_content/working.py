@@ -1,137 +1,155 @@
-"""The calculation, as it ran: phases, load cases, lines, and the index of the formulas."""
+"""The calculation in numbered lines, and the index of its formulas."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import groupby
 
 from thkcalc._core import display
 from thkcalc._core.messages import Message, say
-from thkcalc.axis import AppliedForce, Result, Step
+from thkcalc.axis import RULES, Check, Result, Step
 from thkcalc.formula import Formula, Variable, Working
+from thkcalc.sheet._content import alike, cycle, summary
 from thkcalc.sheet._content.given import Sources
-from thkcalc.sheet._content.model import BREAK, Block, Heading, Line, Lines, Paragraph, Rich, Span, Table
+from thkcalc.sheet._content.model import (
+    BREAK,
+    Block,
+    Bullets,
+    Heading,
+    Line,
+    Lines,
+    Paragraph,
+    Rich,
+    Span,
+    Table,
+)
+
+_MOST_COLUMNS = 7
+# The tables of phases and of load cases already hold what these sections calculate.
+_TABULATED = ("motion", "loads")
 
 
-def _column(name: str | Span, unit: str) -> Rich:
-    return name, BREAK, Span(f"({display.unit_text(unit)})", "minor")
+class Calculation:
+    """The `blocks` of the working, and for each check's ID its line in `checks`."""
 
+    def __init__(self, result: Result, sources: Sources, lang: str) -> None:
+        self.result, self.sources, self.lang = result, sources, lang
+        self.blocks: list[Block] = [Paragraph(say("sheet.working_is", lang), minor=True, leads=True)]
+        self.checks: dict[str, Line] = {}
+        self._count = 0
+        self._group: Message | None = None
+        self._judged: dict[int, list[Check]] = {}  # by the id of the step that gives their figure
+        for check in result.checks:
+            if step := alike.step_of(check, result):
+                self._judged.setdefault(id(step), []).append(check)
+        sections: dict[str, list[Step]] = {}
+        for step in result.steps:
+            sections.setdefault(step.section, []).append(step)
+        for check in result.checks:
+            sections.setdefault(check.id.partition(".")[0], [])
+        for section, steps in sections.items():
+            self._section(section, steps)
 
-def trace_label(name: str, result: Result, lang: str | None) -> str:
-    """What a series of `Result.phase_loads` is called."""
-    if name.startswith("guide.") and "guide.block_2" in result.phase_loads:
-        return say("sheet.block", lang, number=name.rpartition("_")[2])
-    keys = {
-        "drive": "axial_load",
-        "motor": "torque",
-        "slide": "slide_load",
-        "guide": "block_load",
-        "screw": "screw_load",
-    }
-    return say(f"sheet.{keys[name.partition('.')[0]]}", lang)
-
-
-def phases(result: Result, lang: str) -> Table:
-    """The time, distance and loads of each phase."""
-    header = [say("sheet.phase", lang), _column(say("sheet.time", lang), "s")]
-    header += [_column(say("sheet.distance", lang), "mm"), _column(Span("a", "symbol"), "m/s^2")]
-    header += [
-        _column(trace_label(name, result, lang), row[0].unit) for name, row in result.phase_loads.items()
-    ]
-    rows = [
-        [
-            f"{n + 1}\xa0{phase.title.text(lang)}",
-            say("common.missing", lang) if phase.time is None else display.number(phase.time),
-            display.number(phase.distance),
-            display.number(phase.acceleration),
-            *(display.number(row[n].value) for row in result.phase_loads.values()),
-        ]
-        for n, phase in enumerate(result.phases)
-    ]
-    return Table(header, rows, [2] + [1] * (len(header) - 1), range(1, len(header)))
-
-
-def _load_cases(result: Result, lang: str) -> Iterator[Block]:
-    """Each force once, with the cases that it acts in; then the sums of each case."""
-    acting: dict[AppliedForce, list[int]] = {}
-    for number, case in enumerate(result.load_cases, 1):
-        for force in case.forces:
-            acting.setdefault(force, []).append(number)
-    if not acting:
-        return
-    header: list[Rich] = [say("sheet.force", lang), say("sheet.in_cases", lang)]
-    header += [_column(Span(axis, "symbol"), "mm") for axis in "xyz"]
-    header += [_column(Span(f"F_{axis}", "symbol"), "N") for axis in "xyz"]
-    rows = [
-        [item.label.text(lang), ", ".join(map(str, cases)), *_numbers(item.at + item.force)]
-        for item, cases in acting.items()
-    ]
-    yield Paragraph(say("sheet.forces_are", lang), leads=True)
-    yield Table(header, rows, (20, 16, 10, 10, 10, 11, 11, 12), range(2, 8))
-
-    sums = {"m": "mass", "F_e": "outside_x", "F_y": "force_y", "F_z": "force_z"}
-    if result.design.guide or result.design.slide:
-        sums |= {"M_C": "roll", "M_A": "pitch", "M_B": "yaw"}
-    units = {"m": "kg", "F": "N", "M": "N*m"}
-    header = [say("sheet.case", lang), *(_column(Span(name, "symbol"), units[name[0]]) for name in sums)]
-    rows = [
-        [
-            f"{number}\xa0{say('common.list_separator', lang).join(p.title.text(lang) for p in case.phases)}",
-            *_numbers([getattr(case, name) for name in sums.values()]),
-        ]
-        for number, case in enumerate(result.load_cases, 1)
-    ]
-    yield Paragraph(say("sheet.resultants_are", lang), leads=True)
-    yield Table(header, rows, [5] + [2] * len(sums), range(1, len(header)))
-
-
-def _numbers(values: Sequence[float]) -> list[str]:
-    """As the lines show them when they take them in."""
-    return [display.number(value, "given") for value in values]
-
-
-def working(result: Result, sources: Sources, lang: str) -> Iterator[Block]:
-    """Every step, under its section and its load case or phase."""
-    for section, steps in groupby(result.steps, lambda step: step.section):
-        yield Heading(say(f"axis.section_{section}", lang), 2)
+    def _section(self, section: str, steps: Sequence[Step]) -> None:
+        self.blocks.append(Heading(say(f"axis.section_{section}", self.lang), 2, f"section-{section}"))
+        self._group = None
         if section == "loads":
-            yield from _load_cases(result, lang)
-        seen: set[object] = set()
-        for number, (group, members) in enumerate(groupby(steps, lambda step: step.group)):
-            if group or number:
-                title = (group or Message("sheet.whole_cycle")).text(lang)
-                yield Heading(title[:1].upper() + title[1:], 3)
-            yield from _group(list(members), seen, sources, lang)
+            self.blocks += cycle.load_cases(self.result, self.lang)
+        for run in alike.runs(self.result, steps, set(self._judged)):
+            numbers = {id(step): self._step(step) for step in run.work}
+            if run.table and section not in _TABULATED:
+                self.blocks += _table(run.table, numbers, self.lang)
+        # A check of values that were given or looked up has a line to itself.
+        for check in self.result.checks:
+            if check.id.startswith(f"{section}.") and check.id not in self.checks:
+                self._enter(None)
+                source = RULES[check.id].source
+                reference = self.sources.marks([source]) if source else ""
+                self._add(Line(say("sheet.compared", self.lang), None, reference), [check])
 
+    def _enter(self, group: Message | None) -> None:
+        if group != self._group:
+            self._group = group
+            title = (group or Message("sheet.whole_cycle")).text(self.lang)
+            self.blocks.append(Heading(title[:1].upper() + title[1:], 3))
 
-def _group(steps: Sequence[Step], seen: set[object], sources: Sources, lang: str) -> list[Block]:
-    """The lines of one group. One that an earlier group has word for word is cut to its result."""
-    blocks: list[Block] = []
-    repeats: list[str | Span] = []
-    earlier = set(seen)
-    for step in steps:
-        label = step.label.text(lang)
-        if not (done := step.working):
-            blocks.append(Paragraph(label))
-            continue
-        key = label, done.formula.id, done.symbol, tuple(done.inputs.values())
-        if key in earlier and step.section != "motion":
-            repeats += [say("sheet.separator", lang) if repeats else " ", *_outcome(label, done)]
-            continue
-        seen.add(key)
-        line = Line(label, done, f"{_name(done.formula)} {sources.marks(done.formula.sources)}")
-        if blocks and isinstance(blocks[-1], Lines):
-            blocks[-1].lines.append(line)
+    def _step(self, step: Step) -> int:
+        """Returns the number of its line."""
+        self._enter(step.group)
+        if step.working:
+            self._add(_line(step, step.working, self.sources, self.lang), self._judged.get(id(step), []))
         else:
-            blocks.append(Lines([line]))
-    if repeats:
-        blocks.insert(
-            0, Paragraph((Span(say("sheet.as_above", lang), "minor"), *repeats), leads=bool(blocks))
-        )
-    return blocks
+            self.blocks.append(Paragraph(step.label.text(self.lang)))
+        return self._count
+
+    def _add(self, line: Line, checks: Sequence[Check]) -> None:
+        self._count += 1
+        text: list[str | Span] = []
+        for check in checks:
+            said = summary.title_of(check, self.result).text(self.lang)
+            if figures := summary.figures_of(check, self.lang):
+                said = say("parts.labeled", self.lang, label=said, text=figures)
+            text += [*([BREAK] if text else []), f"{said} ", summary.status_of(check, self.lang)]
+        line = line._replace(number=self._count, checks=tuple(c.id for c in checks), text=tuple(text))
+        self.checks |= dict.fromkeys(line.checks, line)
+        if isinstance(last := self.blocks[-1], Lines):
+            last.lines.append(line)
+        else:
+            self.blocks.append(Lines([line]))
 
 
-def _outcome(label: str, done: Working) -> tuple[str | Span, ...]:
-    value = display.quantity(*done.quantity, done.rounding).replace(" ", "\xa0")
-    return f"{label} ", Span(done.symbol, "symbol"), f"\xa0=\xa0{value}"
+def line_of(check: Check, result: Result, sources: Sources, lang: str) -> Line | None:
+    """The line that gives a check's figure, without a number."""
+    step = alike.step_of(check, result)
+    return _line(step, step.working, sources, lang) if step and step.working else None
+
+
+def _line(step: Step, done: Working, sources: Sources, lang: str) -> Line:
+    reference = f"{_name(done.formula)} {sources.marks(done.formula.sources)}"
+    return Line(step.label.text(lang), done.abridged(), reference)
+
+
+def _table(columns: Sequence[alike.Column], numbers: dict[int, int], lang: str) -> Iterator[Block]:
+    """One row for each quantity, with the number of a line that works its formula."""
+    values: dict[tuple[str, str, str, int], dict[int, str]] = {}
+    worked: dict[object, int] = {}
+    for place, column in enumerate(columns):
+        seen: Counter[tuple[str, str, str]] = Counter()
+        for owner, step in zip(alike.owners(column.steps), column.steps, strict=True):
+            if not (done := step.working):
+                continue
+            label = (done.variable.label if column.title.key == "sheet.block" else step.label).text(lang)
+            if owner and owner is not step.label:
+                label = say("parts.labeled", lang, label=owner, text=label)
+            if unit := display.unit_text(done.variable.unit):
+                label = say("sheet.with_unit", lang, label=label, unit=unit)
+            kind = label, done.symbol, done.formula.id
+            seen[kind] += 1
+            values.setdefault((*kind, seen[kind]), {})[place] = display.number(done.value, done.rounding)
+            if id(step) in numbers:
+                worked[*kind, seen[kind]] = numbers[id(step)]
+                worked.setdefault(done.formula.id, numbers[id(step)])
+
+    def lead(key: tuple[str, str, str, int]) -> list[Rich]:
+        number = worked.get(key) or worked.get(key[2])
+        link: Rich = (Span(str(number), "link", f"line-{number}"),) if number else ""
+        return [(Span(key[1], "symbol"), f"\xa0{key[0]}"), link]
+
+    titles = [
+        say("sheet.case_number", lang, number=title.args["number"])
+        if title.key == "axis.case"
+        else title.text(lang)
+        for title, _ in columns
+    ]
+    tables = -(-len(columns) // _MOST_COLUMNS)
+    width = -(-len(columns) // tables)
+    for start in range(0, len(columns), width):
+        places = range(start, min(start + width, len(columns)))
+        header = [say("sheet.likewise", lang), say("sheet.as_line", lang), *(titles[n] for n in places)]
+        rows = [
+            [*lead(key), *(row.get(n, "–") for n in places)]
+            for key, row in values.items()
+            if any(n in row for n in places)
+        ]
+        yield Table(header, rows, [9, 2] + [3] * len(places), range(1, len(header)))
 
 
 def _name(formula: Formula) -> str:
@@ -151,19 +169,14 @@ def index(result: Result, sources: Sources, lang: str) -> Iterator[Block]:
         text = say("sheet.with_unit", lang, label=text, unit=unit) if unit else text
         return Span(variable.symbol, "symbol"), f"\xa0{text}"
 
-    def symbols(formula: Formula) -> Rich:
-        spans = explained(formula.result)
+    def entry(formula: Formula) -> Rich:
+        spans: tuple[str | Span, ...] = (Span(_name(formula), "code"), " ")
+        spans += (Span(formula.title.text(lang), "strong"), f" {sources.marks(formula.sources)} ")
+        spans += explained(formula.result)
         for variable in formula.inputs.values():
             spans += (say("sheet.separator", lang), *explained(variable))
         return spans
 
-    rows: list[list[Rich]] = [
-        [
-            (item.title.text(lang), BREAK, Span(_name(item), "code")),
-            symbols(item),
-            sources.marks(item.sources),
-        ]
-        for item in formulas(result)
-    ]
-    yield Heading(say("sheet.index", lang))
-    yield Table([say(f"sheet.{name}", lang) for name in ("formula", "symbols", "source")], rows, (35, 56, 9))
+    if used := formulas(result):
+        yield Heading(say("sheet.index", lang), 1, "index")
+        yield Bullets(list(map(entry, used)), narrow=True)

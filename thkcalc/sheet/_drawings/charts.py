@@ -2,18 +2,20 @@
 
 import math
 from collections.abc import Sequence
-from itertools import accumulate, pairwise
+from itertools import accumulate, groupby, pairwise
+from operator import itemgetter
 
 from thkcalc import screw
 from thkcalc._core import display
-from thkcalc._core.messages import say
+from thkcalc._core.messages import Message, say
 from thkcalc.axis import Result
 from thkcalc.parts import Screw
-from thkcalc.sheet._content.working import trace_label
-from thkcalc.sheet._drawings.svg import BLUE, ORANGE, WIDTH, Canvas
+from thkcalc.sheet._content import cycle
+from thkcalc.sheet._drawings.svg import BLUE, ORANGE, WIDTH, Canvas, Point, text_width
 
 _LEFT, _RIGHT = 78, WIDTH - 8
-_PANEL, _PLOT = 78, 48
+_PANEL, _PLOT = 72, 42
+_MOST_RULED = 60  # phases
 
 
 def _titled(label: str, unit: str, lang: str | None) -> str:
@@ -21,32 +23,39 @@ def _titled(label: str, unit: str, lang: str | None) -> str:
 
 
 def cycle_chart(result: Result, lang: str | None = None) -> str:
-    """One panel for the speed and one for each kind of load, over the numbered phases."""
-    phases = result.phases
-    traces = {_titled(say("sheet.speed", lang), "mm/s", lang): [(p.start_speed, p.end_speed) for p in phases]}
-    for name, row in result.phase_loads.items():
-        label = (
-            say("sheet.worst_block", lang)
-            if "guide.block_2" in result.phase_loads and "guide" in name
-            else ""
-        )
-        title = _titled(label or trace_label(name, result, lang), row[0].unit, lang)
-        levels = [(item.value, item.value) for item in row]
-        traces[title] = list(map(max, traces.get(title, levels), levels))
+    """One panel for the speed and one for each kind of load, over the phases as the table numbers them."""
+    places = cycle.distinct(result)
+    phases = [result.phases[n] for n in places]
+    speeds = [(phase.start_speed, phase.end_speed) for phase in phases]
+    if result.design.duty:  # The table does not say which way the screw turns.
+        speeds = [(abs(start), abs(end)) for start, end in speeds]
+    traces = {_titled(say("sheet.speed", lang), "mm/s", lang): speeds}
+    for (label, unit), row in cycle.traces(result, lang).items():
+        traces[_titled(label, unit, lang)] = [(row[n], row[n]) for n in places]
 
     # Half of the width is shared equally, so that a short ramp and its peak load can be seen.
     total = sum(phase.time or 0 for phase in phases)
     shares = [0.5 / len(phases) + 0.5 * (phase.time or 0) / total for phase in phases]
     edges = [_LEFT + (_RIGHT - _LEFT) * share for share in accumulate(shares, initial=0.0)]
     bottom = _PANEL * len(traces)
-    canvas = Canvas(bottom + 22, say("sheet.cycle_chart", lang))
+    ranges = [_range(title, values) for title, values in traces.items()]
+    canvas = Canvas(bottom + 22, say("sheet.chart_is", lang, facts=ranges))
     for number, (title, values) in enumerate(traces.items()):
         canvas.text((_LEFT, number * _PANEL + 9), title, "start", bold=True)
         _trace(canvas, edges, values, number * _PANEL + 21, ORANGE if number else BLUE)
     canvas.text((_LEFT - 6, bottom + 8), say("sheet.phase", lang), "end")
+    free: float = _LEFT - 4
     for number, (start, end) in enumerate(pairwise(edges), 1):
-        canvas.text(((start + end) / 2, bottom + 8), str(number))
+        middle, half = (start + end) / 2, text_width(str(number)) / 2
+        if free <= middle - half and middle + half <= WIDTH:
+            canvas.text((middle, bottom + 8), str(number))
+            free = middle + half + (3 if len(phases) <= _MOST_RULED else 30)
     return canvas.svg()
+
+
+def _range(title: str, values: Sequence[tuple[float, float]]) -> Message:
+    low, high = min(map(min, values)), max(map(max, values))
+    return Message("sheet.from_to", label=title, low=display.number(low), high=display.number(high))
 
 
 def _trace(
@@ -58,15 +67,25 @@ def _trace(
     def y(value: float) -> float:
         return top + _PLOT * ((high - value) / (high - low) if high > low else 1)
 
-    for x in edges:
+    ruled = len(values) <= _MOST_RULED
+    for x in edges if ruled else ():
         canvas.line((x, top - 2), (x, top + _PLOT + 2), faint=True)
     ends = zip(pairwise(edges), values, strict=True)
-    points = [(x, y(value)) for xs, pair in ends for x, value in zip(xs, pair, strict=True)]
+    points = _thinned([(x, y(value)) for xs, pair in ends for x, value in zip(xs, pair, strict=True)])
     canvas.area((edges[0], y(0)), *points, (edges[-1], y(0)), color=color, opacity=0.16)
     canvas.line((edges[0], y(0)), (edges[-1], y(0)), width=0.7)
-    canvas.line(*points, color=color, width=1.8)
+    canvas.line(*points, color=color, width=1.8 if ruled else 0.6)
     for value in (high, low, *([0.0] if min(y(low) - y(0), y(0) - y(high)) > 13 else [])):
         canvas.text((_LEFT - 6, y(value)), display.number(value), "end")
+
+
+def _thinned(points: Sequence[Point]) -> list[Point]:
+    """Of many points within one unit of width, the highest and the lowest, so that no peak is lost."""
+    kept: list[Point] = []
+    for _, members in groupby(points, lambda point: int(point[0])):
+        near = list(members)
+        kept += near if len(near) <= 4 else [min(near, key=itemgetter(1)), max(near, key=itemgetter(1))]
+    return kept
 
 
 def speed_chart(result: Result, lang: str | None = None) -> str:
@@ -82,7 +101,7 @@ def speed_chart(result: Result, lang: str | None = None) -> str:
         limits[f"{say('sheet.guideline', lang)} {guideline}"] = part.guideline_speed
 
     # The critical speed falls with the square of the span: a straight line through the calculated point.
-    log, top, bottom = math.log10, 22, 212
+    log, top, bottom = math.log10, 22, 172
     at, critical, ceiling = log(span), log(whirl.value), log(dn.quantity.value)
     corner = at + (critical - ceiling) / 2
     x_low, x_high = min(at, corner) - 0.35, max(at, corner) + 0.35
@@ -93,7 +112,9 @@ def speed_chart(result: Result, lang: str | None = None) -> str:
         across, up = (x - x_low) / (x_high - x_low), (y - y_low) / (y_high - y_low)
         return _LEFT + (_RIGHT - _LEFT) * across, bottom - (bottom - top) * up
 
-    canvas = Canvas(bottom + 38, say("sheet.speed_chart", lang))
+    name = say("sheet.this_axis", lang, span=display.quantity(span, "mm"), speed=shown["screw.speed"])
+    facts = [name, f"{say('sheet.whirling', lang)} {shown['screw.critical_speed'].text(lang)}", *limits]
+    canvas = Canvas(bottom + 38, say("sheet.speed_chart_is", lang, facts=facts))
     canvas.text((_LEFT, 9), _titled(say("sheet.shaft_speed", lang), "min^-1", lang), "start", bold=True)
     canvas.text((_RIGHT, bottom + 28), _titled(say("sheet.span", lang), "mm", lang), "end", bold=True)
     for tick in _ticks(x_low, x_high - 0.04 * (x_high - x_low)):
@@ -120,7 +141,6 @@ def speed_chart(result: Result, lang: str | None = None) -> str:
         canvas.line((_LEFT, y), (_RIGHT, y), color=BLUE, width=1.8, dashes="5 4" if number else None)
         canvas.reserve((_LEFT, y - 1, _RIGHT, y + 1))
         canvas.label((_LEFT - 3, y), text, frame)
-    name = say("sheet.this_axis", lang, span=display.quantity(span, "mm"), speed=shown["screw.speed"])
     canvas.label(point, name, frame, bold=True)
     canvas.label((entry[0] + 30, entry[1]), say("sheet.whirling", lang), frame)
     return canvas.svg()

@@ -3,6 +3,7 @@
 from thkcalc._core.messages import say
 from thkcalc.axis import Result
 from thkcalc.sheet._content.model import Picture
+from thkcalc.sheet._drawings.budget import budget_bar
 from thkcalc.sheet._drawings.charts import cycle_chart, speed_chart
 from thkcalc.sheet._drawings.layout import layout
 
@@ -13,5 +14,11 @@ def pictures(result: Result, lang: str) -> dict[str, Picture]:
         "layout": layout(result.design, lang),
         "cycle_chart": cycle_chart(result, lang),
         "speed_chart": speed_chart(result, lang),
+        "budget_bar": budget_bar(result, lang),
     }
-    return {name: Picture(svg, say(f"sheet.{name}", lang)) for name, svg in drawn.items() if svg}
+    captions = {name: say(f"sheet.{name}", lang) for name in drawn}
+    if result.design.counterweight:
+        captions["layout"] += " " + say("sheet.rope", lang)
+    if any(phase.repeat > 1 for phase in result.phases):
+        captions["cycle_chart"] += " " + say("sheet.repeats_once", lang)
+    return {name: Picture(svg, captions[name]) for name, svg in drawn.items() if svg}

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable
 from html import escape
-from itertools import product
+from itertools import pairwise, product
 
 from thkcalc._core import terminal
 from thkcalc.sheet._content.model import one_line
@@ -57,10 +57,13 @@ class Canvas:
     def box(self, box: Box, *, color: str = INK, opacity: float = 0.12, edge: str | None = INK) -> None:
         left, top, right, bottom = box
         corners = (left, top), (right, top), (right, bottom), (left, bottom)
+        self.outline(*corners, color=color, opacity=opacity, edge=edge)
+
+    def outline(self, *corners: Point, color: str, opacity: float, edge: str | None) -> None:
+        """An area whose edges labels avoid, if they can."""
         self.area(*corners, color=color, opacity=opacity, edge=edge)
-        self._edges += [(left, y, right, y) for y in (top, bottom)] + [
-            (x, top, x, bottom) for x in (left, right)
-        ]
+        for start, end in pairwise((*corners, corners[0])):
+            self._edges += _along(start, end)
 
     def dot(self, at: Point, radius: float, color: str = INK, *, hollow: bool = False) -> None:
         paint = {"fill": "none", "stroke": color, "stroke_width": 1.4} if hollow else {"fill": color}
@@ -88,9 +91,14 @@ class Canvas:
         """Keep later labels off this place."""
         self._taken.append(box)
 
-    def label(self, at: Point, text: str, within: Box, *, bold: bool = False) -> bool:
-        """Write `text` beside a point if there is a free place for it, and clear of outlines if it can be."""
-        for taken, (dx, dy) in product((self._taken + self._edges, self._taken), _BESIDE):
+    def reserve_line(self, start: Point, end: Point) -> None:
+        self._taken += _along(start, end)
+
+    def label(self, at: Point, text: str, within: Box, *, bold: bool = False, clear: bool = False) -> bool:
+        """Write `text` beside a point if there is a free place for it. Unless it must be `clear` of outlines,
+        it crosses one as a last resort.
+        """
+        for taken, (dx, dy) in product((self._taken + self._edges, self._taken)[: 2 - clear], _BESIDE):
             place, anchor = (at[0] + dx, at[1] + dy), "start" if dx > 0 else "end" if dx else "middle"
             left, top, right, bottom = _extent(place, text, anchor)
             inside = within[0] <= left and within[1] <= top and right <= within[2] and bottom <= within[3]
@@ -106,6 +114,14 @@ class Canvas:
             f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {self.height:g}" role="img" '
             f'aria-label="{escape(self.description)}" font-size="{_SIZE}">{"".join(self._shapes)}</svg>'
         )
+
+
+def _along(start: Point, end: Point) -> list[Box]:
+    """Boxes that cover a line closely, even if it slants."""
+    (x, y), dx, dy = start, end[0] - start[0], end[1] - start[1]
+    count = 1 + int(min(abs(dx), abs(dy)) / 6)
+    points = [(x + dx * n / count, y + dy * n / count) for n in range(count + 1)]
+    return [(min(a, c), min(b, d), max(a, c), max(b, d)) for (a, b), (c, d) in pairwise(points)]
 
 
 def _path(points: Iterable[Point]) -> str:

@@ -1,9 +1,11 @@
-"""What Pandoc leaves to a reference document: A4 paper, page numbers and the styles of a sheet."""
+"""What Pandoc leaves to a reference document: A4 paper, page numbers, styles and settings."""
 
 import io
 import re
 import zipfile
 from collections.abc import Callable
+
+from thkcalc._core.messages import InputError, Message
 
 _OFFICE = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 _NAMESPACE = 'xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main"'
@@ -30,6 +32,13 @@ _FOOTER_TYPE = (
     '<Override PartName="/word/footer1.xml" '
     'ContentType="application/vnd.openxmlformats-officedocument.wordprocessingml.footer+xml"/>'
 )
+# Without the mode of Word 2013, every later Word opens the file in compatibility mode.
+_SETTINGS = (
+    f'<w:settings {_NAMESPACE} xmlns:m="http://schemas.openxmlformats.org/officeDocument/2006/math">'
+    '<w:compat><w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" '
+    'w:val="15"/></w:compat><m:mathPr><m:mathFont m:val="Cambria Math"/></m:mathPr></w:settings>'
+)
+_PIXELS = 1500  # across a picture, which is about 250 to the inch
 _UPRIGHT = re.compile(r'(?:<m:r><m:rPr><m:sty m:val="p" ?/></m:rPr><m:t>[A-Za-zμ]+</m:t></m:r>)+')
 _TEXT = (
     '<m:r><m:rPr><m:nor/></m:rPr><w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'
@@ -37,12 +46,16 @@ _TEXT = (
 )
 
 
-def finish(docx: bytes, lang: str) -> bytes:
-    """Pandoc's document as a sheet. Nothing in it tells when it was made."""
+def finish(docx: bytes, lang: str, pictures: int) -> bytes:
+    """Pandoc's document of so many `pictures` as a sheet. Nothing in it tells when it was made."""
     with zipfile.ZipFile(io.BytesIO(docx)) as archive:
         files = {name: archive.read(name) for name in archive.namelist()}
+    if files["word/document.xml"].count(b"<w:drawing>") != pictures:
+        raise InputError(Message("sheet.old_pandoc"))
+    _add_bitmaps(files)
     edits: dict[str, Callable[[str], str]] = {
         "word/document.xml": _document,
+        "word/settings.xml": lambda _: _SETTINGS,
         "word/styles.xml": lambda _: _styles(lang),
         "word/numbering.xml": lambda xml: xml.replace(
             'w:left="720" w:hanging="360"', 'w:left="280" w:hanging="280"'
@@ -68,8 +81,48 @@ def _document(xml: str) -> str:
     xml = re.sub("<w:tr>.*?</w:tr>", _unbroken, xml, flags=re.DOTALL)
     # Units and subscripts as text, which LibreOffice too sets upright.
     xml = _UPRIGHT.sub(lambda match: _TEXT % re.sub("<[^>]*>", "", match[0]), xml)
-    # A program that does not know Word's SVG extension looks for the picture here.
-    return re.sub(r'<a:blip>(.*?(r:embed="\w+"))', r"<a:blip \2>\1", xml, flags=re.DOTALL)
+    # Pandoc describes the picture inside a drawing by its address, which here is the whole SVG.
+    xml = re.sub(r'(<wp:docPr [^>]*?(descr="[^"]*").*?)descr="data:[^"]*"', r"\1\2", xml, flags=re.DOTALL)
+    # The schema takes plain text or a math style in a run, and not both.
+    return re.sub(r"(<m:nor ?/>)(?:<m:(?:scr|sty) [^>]*>)+", r"\1", xml)
+
+
+def _add_bitmaps(files: dict[str, bytes]) -> None:
+    """Give each picture a PNG, for programs that do not know Word's SVG extension.
+
+    Without resvg they are sent to the SVG, which some of them can show.
+    """
+    links, types = files["word/_rels/document.xml.rels"].decode(), files["[Content_Types].xml"].decode()
+    added: list[str] = []
+
+    def with_bitmap(blip: re.Match[str]) -> str:
+        id = blip[2]
+        link = next(link for link in re.findall("<Relationship [^>]*>", links) if f'Id="{id}"' in link)
+        if png := _bitmap(files["word/" + link.partition('Target="')[2].partition('"')[0]]):
+            id += "png"
+            files[f"word/media/{id}.png"] = png
+            added.append(f'<Relationship Id="{id}" Type="{_OFFICE}/image" Target="media/{id}.png"/>')
+        return f'<a:blip r:embed="{id}">{blip[1]}'
+
+    document = files["word/document.xml"].decode()
+    document = re.sub(r'<a:blip>(.*?r:embed="(\w+)")', with_bitmap, document, flags=re.DOTALL)
+    if 'Extension="png"' not in types:
+        types = types.replace("<Default ", '<Default Extension="png" ContentType="image/png"/><Default ', 1)
+    links = links.replace("</Relationships>", "".join(added) + "</Relationships>")
+    changed = {
+        "word/document.xml": document,
+        "word/_rels/document.xml.rels": links,
+        "[Content_Types].xml": types,
+    }
+    files |= {name: text.encode() for name, text in changed.items()}
+
+
+def _bitmap(svg: bytes) -> bytes | None:
+    try:
+        from resvg_py import svg_to_bytes
+    except ImportError:
+        return None
+    return bytes(svg_to_bytes(svg_string=svg.decode(), width=_PIXELS, background="white"))
 
 
 def _unbroken(row: re.Match[str]) -> str:
@@ -119,12 +172,14 @@ def _styles(lang: str) -> str:
         _style("Minor", space(70, 70), gray + size(8)),
         _style("Compact", space(15, 15)),
         _style("Table Small", space(15, 15), size(8)),
+        _style("Small Item", space(20, 40), size(8)),
+        _style("Hyperlink", run='<w:color w:val="1A5FA8"/>', kind="character"),
         _style("Table Band", keep + band + space(15, 15), bold),
         _style("Title", keep, bold + size(18)),
         _style("Subtitle", rule + space(0, 160), gray),
         _style("Picture", keep + space(200, 40) + center),
         _style("Image Caption", space(0, 160) + center, gray + size(8)),
-        _style("Signature", keep + space(480, 120)),
+        _style("Signature", space(360, 120)),
         _style("Minor Text", run=gray + size(7), kind="character"),
         _style(
             "Verbatim Char",

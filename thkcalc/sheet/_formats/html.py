@@ -8,7 +8,7 @@ from pathlib import Path
 from thkcalc.sheet._content import model
 
 _TAGS = {"code": "code", "minor": "small", "strong": "strong"}
-_WIDE = 6  # columns
+_WIDE = 5  # columns of numbers
 _SHORT = 8  # rows that are kept on one page
 _LONG = 30  # pieces of a line that may run over a page
 _FLAT = re.compile(r"<mrow><mo>([(|])</mo>((?:(?!<mfrac>|<mo>[(|)]</mo>).)*+)<mo>([)|])</mo></mrow>")
@@ -20,8 +20,10 @@ def style(name: str = "blocks") -> str:
 
 
 def fragment(blocks: Iterable[model.Block], lang: str) -> str:
+    """It keeps its anchors and has no links: the address belongs to the page around it."""
+    body = re.sub(r'<a href="#[^"]*">([^<]*)</a>', r"\1", write(blocks))
     # The other two classes keep a notebook's MathJax away from dollar signs in a title.
-    return f'<div class="thk-sheet tex2jax_ignore mathjax_ignore" lang="{lang}">\n{write(blocks)}</div>'
+    return f'<div class="thk-sheet tex2jax_ignore mathjax_ignore" lang="{lang}">\n{body}</div>'
 
 
 def write(blocks: Iterable[model.Block]) -> str:
@@ -42,6 +44,8 @@ def _span(span: str | model.Span) -> str:
     if span.kind == "symbol":
         base, _, index = text.partition("_")
         return f"<i>{base}</i><sub>{index}</sub>" if index else f"<i>{base}</i>"
+    if span.kind == "link":
+        return f'<a href="#{span.target}">{text}</a>'
     if span.kind == "code":
         text = text.replace("_", "_<wbr>").replace(".", ".<wbr>")
     if tag := _TAGS.get(span.kind):
@@ -56,12 +60,13 @@ def _block(block: model.Block) -> str:
         case model.Verdict(status, text, details):
             lines = "".join(f"<p>{rich(line)}</p>" for line in details)
             return f'<div class="verdict {status}"><p><strong>{rich(text)}</strong></p>{lines}</div>'
-        case model.Heading(text, level):
-            return f"<h{level + 1}>{rich(text)}</h{level + 1}>"
+        case model.Heading(text, level, anchor):
+            return f"<h{level + 1}{_id(anchor)}>{rich(text)}</h{level + 1}>"
         case model.Paragraph(text, minor, leads):
             return f"<p{_classes(minor=minor, leads=leads)}>{rich(text)}</p>"
-        case model.Bullets(items):
-            return "<ul>\n" + "".join(f"<li>{rich(item)}</li>\n" for item in items) + "</ul>"
+        case model.Bullets(items, narrow):
+            lines = "".join(f"<li>{rich(item)}</li>\n" for item in items)
+            return f"<ul{_classes(narrow=narrow)}>\n{lines}</ul>"
         case model.Table():
             return _table(block)
         case model.Picture(svg, caption):
@@ -73,6 +78,10 @@ def _block(block: model.Block) -> str:
                 f"<span>{rich(text)}</span><span></span>" for role in roles for text in (role, date)
             )
             return f'<div class="signatures">{blanks}</div>'
+
+
+def _id(anchor: str) -> str:
+    return f' id="{anchor}"' if anchor else ""
 
 
 def _classes(**names: bool) -> str:
@@ -95,8 +104,9 @@ def _table(table: model.Table) -> str:
         for cells in table.rows
     )
     # On a phone a table of numbers may scroll, which the keyboard must be able to do too.
-    frame = _classes(rows=True, wide=count >= _WIDE, short=len(table.rows) <= _SHORT)
-    if table.right:
+    wide = len(table.right) >= _WIDE or count > _WIDE + 1
+    frame = _classes(rows=True, wide=wide, short=len(table.rows) <= _SHORT, narrow=table.narrow)
+    if table.right or count > 3:
         frame += ' tabindex="0"'
     return f"<div{frame}><table><colgroup>{columns}</colgroup>{head}<tbody>\n{body}</tbody></table></div>"
 
@@ -106,11 +116,21 @@ def _snug(mathml: str) -> str:
     mathml, count = _FLAT.subn(
         r'<mrow><mo stretchy="false">\1</mo>\2<mo stretchy="false">\3</mo></mrow>', mathml
     )
-    return _snug(mathml) if count else mathml.replace("<mo>∑", '<mo largeop="false">∑')
+    if count:
+        return _snug(mathml)
+    # Each element has its end tag, as it will have when a browser saves the page.
+    return mathml.replace("<mo>∑", '<mo largeop="false">∑').replace('em"/>', 'em"></mspace>')
 
 
 def _line(line: model.Line) -> str:
-    pieces = line.working.pieces("mathml")
-    math = "<wbr>".join(f'<math displaystyle="true">{_snug(piece.text)}</math>' for piece in pieces)
-    label = f'<div class="label">{rich(line.label)} <small>{rich(line.reference)}</small></div>'
-    return f'<div{_classes(line=True, long=len(pieces) > _LONG)}>{label}<div class="math">{math}</div></div>'
+    """Its anchors are `line-12`, and `check-screw.life` for each check that it decides."""
+    pieces = line.working.pieces("mathml") if line.working else []
+    # Firefox wraps the children of <math> as it does words, even within a number, but never those of a row.
+    math = "<wbr>".join(f'<math displaystyle="true"><mrow>{_snug(p.text)}</mrow></math>' for p in pieces)
+    marks = "".join(f'<span id="check-{id}"></span>' for id in line.checks)
+    label = f'<div class="label">{marks}{rich(line.numbered)} <small>{rich(line.reference)}</small></div>'
+    body = f'<div class="math">{math}</div>' if math else ""
+    body += f"<div>{rich(line.text)}</div>" if line.text else ""
+    frame = _classes(line=True, long=len(pieces) > _LONG, plain=not math)
+    anchor = "" if line.quoted else line.anchor
+    return f'<div{frame}{_id(anchor)}>{label}<div class="worked">{body}</div></div>'

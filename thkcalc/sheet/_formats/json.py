@@ -1,6 +1,7 @@
 """A result as JSON data. An HTML sheet carries the same data, without the working."""
 
 import json
+import math
 from collections.abc import Mapping
 from typing import Any
 
@@ -8,24 +9,54 @@ from thkcalc import __version__
 from thkcalc._core.messages import localize
 from thkcalc.axis import Design, Input, Result, Step, keys
 from thkcalc.parts import Part
+from thkcalc.sheet._content.cycle import tabulated
 from thkcalc.sheet._content.given import used_data
 from thkcalc.sheet._content.working import formulas
+from thkcalc.sheet._formats import seal
 from thkcalc.units import Quantity
 
 FORMAT = 1
+# Far above the last digits, in which machines differ, and far below any digit that a sheet shows.
+_TOLERANCE = 1e-9
+# Phases. Indented, the longest cycle would be larger than a sheet may be.
+_MOST_INDENTED = 500
 _PHASE_UNITS = {
     "time": "s", "distance": "mm", "start_speed": "mm/s", "end_speed": "mm/s", "acceleration": "m/s^2"
 }  # fmt: skip
 
 
-def write(result: Result, lang: str) -> str:
+def write(result: Result, lang: str, *, brief: bool = False) -> str:
     """ASCII, so that it survives any console and pipe."""
-    whole = data(result, lang) | {"working": working(result, lang)}
-    return json.dumps(whole, indent=2, allow_nan=False) + "\n"
+    whole = sealed(data(result, lang, brief=brief))
+    if len(result.phases) <= _MOST_INDENTED:
+        return json.dumps(whole, indent=2, allow_nan=False) + "\n"
+    entries = (
+        f'"{name}":' + json.dumps(v, separators=(",", ":"), allow_nan=False) for name, v in whole.items()
+    )
+    return "{\n" + ",\n".join(entries) + "\n}\n"
 
 
-def data(result: Result, lang: str) -> dict[str, Any]:
+def sealed(data: dict[str, Any]) -> dict[str, Any]:
+    return data | {"seal": seal.of_data(data)}
+
+
+def same(first: object, second: object) -> bool:
+    """Whether two pieces of data are equal, but for the last digits of their numbers."""
+    if isinstance(first, dict) and isinstance(second, dict):
+        return first.keys() == second.keys() and all(same(first[key], second[key]) for key in first)
+    if isinstance(first, list) and isinstance(second, list):
+        return len(first) == len(second) and all(map(same, first, second))
+    if isinstance(first, bool) or isinstance(second, bool):
+        return first is second
+    if isinstance(first, int | float) and isinstance(second, int | float):
+        return math.isclose(first, second, rel_tol=_TOLERANCE, abs_tol=1e-14)
+    return first == second
+
+
+def data(result: Result, lang: str, *, brief: bool = False, in_page: bool = False) -> dict[str, Any]:
+    """What is carried `in_page` has no working, and only the phases that a page tabulates."""
     design, governs = result.design, result.governing
+    places = tabulated(result).values() if in_page else range(len(result.phases))
     return {
         "format": FORMAT,
         "thkcalc": __version__,
@@ -42,11 +73,12 @@ def data(result: Result, lang: str) -> dict[str, Any]:
         "design": _document(design.document, Design),
         "inputs": {item.field: _input(item) for item in design.inputs},
         "parts": {role: _part(result, role, lang) for role in result.parts},
-        "phases": {phase.name: _phase(result, n) for n, phase in enumerate(result.phases)},
+        "phases": {result.phases[n].name: phase(result, n) for n in places},
         "formulas": {
             item.id: {"revision": item.revision, "source": "; ".join(s.text(lang) for s in item.sources)}
             for item in formulas(result)
         },
+        **({"brief": True} if brief else {} if in_page else {"working": working(result, lang)}),
     }
 
 
@@ -88,7 +120,7 @@ def _part(result: Result, role: str, lang: str) -> dict[str, Any]:
     }
 
 
-def _phase(result: Result, n: int) -> dict[str, Any]:
+def phase(result: Result, n: int) -> dict[str, Any]:
     values = {name: getattr(result.phases[n], name) for name in _PHASE_UNITS}
     known = {name: Quantity(value, _PHASE_UNITS[name]) for name, value in values.items() if value is not None}
     known |= {name: row[n] for name, row in result.phase_loads.items()}
@@ -119,5 +151,5 @@ def _step(step: Step, lang: str) -> dict[str, Any]:
         "formula": done.formula.id,
         "inputs": inputs,
         "result": done.quantity.as_json(),
-        "line": done.line(),
+        "line": done.abridged().line(),
     }

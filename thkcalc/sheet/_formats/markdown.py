@@ -41,6 +41,8 @@ def _span(span: str | model.Span) -> str:
             return f"`{span.text}`"
         case "break":
             return "<br>"
+        case "link":
+            return f"[{_escape(span.text)}](#{span.target})"
         case "minor" | "pass":
             return _escape(span.text)
     return f"**{_escape(span.text).strip()}**"
@@ -52,11 +54,12 @@ def _block(block: model.Block) -> str:
             return f"# {_rich(text)}\n\n{_rich(kind)}"
         case model.Verdict(_, text, details):
             return "\n\n".join([f"**{_rich(text)}**", *map(_rich, details)])
-        case model.Heading(text, level):
-            return f"{'#' * (level + 1)} {_rich(text)}"
+        case model.Heading(text, level, anchor):
+            heading = f"{'#' * (level + 1)} {_rich(text)}"
+            return f"{_anchor(anchor)}\n\n{heading}" if anchor and level == 1 else heading
         case model.Paragraph():
             return _rich(block.text)
-        case model.Bullets(items):
+        case model.Bullets(items, _):
             return "\n".join(f"- {_rich(item)}" for item in items)
         case model.Table():
             return _table(block)
@@ -79,7 +82,16 @@ def _table(table: model.Table) -> str:
     return "\n".join(f"| {' | '.join(cells)} |" for cells in (row(table.header), rule, *map(row, table.rows)))
 
 
+def _anchor(name: str) -> str:
+    return f'<a id="{name}"></a>'
+
+
 def _line(line: model.Line) -> str:
-    rows = line.working.latex_rows()
-    math = rows[0] if len(rows) == 1 else "\\begin{aligned}\n& " + " \\\\\n& ".join(rows) + "\n\\end{aligned}"
-    return f"{_rich(line.label)} (`{line.reference}`)\n\n$$\n{math}\n$$"
+    head = ("" if line.quoted else _anchor(line.anchor)) + _rich(line.numbered)
+    parts = [f"{head} (`{line.reference}`)" if line.reference else head]
+    if line.working:
+        math, *more = rows = line.working.latex_rows()
+        if more:
+            math = "\\begin{aligned}\n& " + " \\\\\n& ".join(rows) + "\n\\end{aligned}"
+        parts.append(f"$$\n{math}\n$$")
+    return "\n\n".join(filter(None, [*parts, _rich(line.text)]))

@@ -39,7 +39,7 @@ def _block(block: model.Block) -> str:
             return plain(block.text)
         case model.Verdict():
             return "\n".join(_wrap(line) for line in (block.text, *block.details))
-        case model.Heading(text, level):
+        case model.Heading(text, level, _):
             return f"  [{plain(text)}]" if level == 3 else plain(text)
         case model.Paragraph():
             return _wrap(plain(block.text), "  ", "  ")
@@ -48,19 +48,26 @@ def _block(block: model.Block) -> str:
         case model.Table():
             return _table(block)
         case model.Lines():
-            return "\n".join(
-                f"  {plain(line.label)}  ({line.reference})\n    {line.working.line()}"
-                for line in block.lines
-            )
+            return "\n".join(map(_line, block.lines))
         case model.Signatures():
             rows = ([role, "_" * 30, block.date, "_" * 16] for role in block.roles)
             return terminal.table(rows).replace("\n", "\n\n")
     return ""
 
 
+def _line(line: model.Line) -> str:
+    head = plain(line.numbered) + (f"  ({line.reference})" if line.reference else "")
+    worked = line.working.line() if line.working else ""
+    return "  " + "\n    ".join(filter(None, [head, worked, plain(line.text)]))
+
+
 def _table(table: model.Table) -> str:
     rows = [[plain(cell) for cell in row] for row in (table.header, *table.rows) if row]
-    text = terminal.table(rows, right=table.right, indent=2)
+    # A row that heads others must not widen the first column.
+    cells = iter(
+        terminal.table([row for row in rows if len(row) > 1], right=table.right, indent=2).split("\n")
+    )
+    text = "\n".join(next(cells) if len(row) > 1 else f"  [{row[0]}]" for row in rows)
     if table.right or max(map(terminal.width, text.split("\n"))) <= 1.2 * _WIDTH:
         return text
     # Columns of prose do not fit side by side.

@@ -1,53 +1,113 @@
-"""A digest of what an HTML sheet shows, so that an edit of the page cannot go unnoticed.
+"""Digests of what a sheet shows and of the data that it carries, so that no edit goes unnoticed.
 
-Filed sheets hold this digest, so the way it is made is part of format 1 and must not change. It outlasts a
-change of encoding, line ends or indentation, and saving from a browser. It is no signature.
+Filed sheets hold them, so the way they are made must not change. They outlast a change of encoding, line
+ends or indentation, and saving from a browser. They have no key, and so are no signature.
 """
 
+import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from hashlib import sha256
 from html import unescape
+from typing import Any, NamedTuple
 
 DATA_ID = "thkcalc-data"
-_TOKEN = re.compile(r"<[^<>]*+>|<?[^<]*+")
-_TAG = re.compile(r"<([a-zA-Z][\w-]*+)")
-_ATTRIBUTE = re.compile(r"""([^\s"'=<>/]++)(?:\s*+=\s*+(?:"([^"]*+)"|'([^']*+)'|([^\s"'>]++)))?""", re.ASCII)
-# Browsers add to these when they save a page.
-_UNSEEN = ("html", "head", "meta")
+# On a page's <main>, where the first seal covers it: the page cannot drop it and pass for an older one.
+MARK = "data-sealed"
+OPENING = re.compile(rf"""<script\b[^<>]{{0,200}}\bid\s*=\s*["']?{DATA_ID}\b[^<>]{{0,200}}>""", re.IGNORECASE)
+KEYS = ("seal", "page_seal", "page_digest")
+
+_ATTRIBUTE = re.compile(r"""([\w:-]++)(?:\s*+=\s*+(?:"([^"<>]*+)"|'([^'<>]*+)'|([\w.:#-]++)))?""", re.ASCII)
+# Only what is plainly a tag is taken for one. Any other "<" stands for itself.
+_TOKEN = re.compile(
+    rf"(?P<skip><!--[^<>]*+(?<=--)(?<!<!--)(?<!<!---)>|<!doctype html>)|(?P<text>[^<]++)"
+    rf"|<(?P<end>/)?(?P<name>[a-z][a-z\d]*+)(?P<attributes>(?:\s++{_ATTRIBUTE.pattern})*+)\s*+(?P<closed>/)?>|<",
+    re.ASCII | re.IGNORECASE,
+)
+_VOID = ("meta", "link", "br", "wbr", "col")
+# In these, a browser takes a comment for content.
+_RAW = ("title", "style", "script")
+# What a browser writes into the head when it saves a page.
+_SAVED = re.compile(
+    r"charset=[\w-]+|content=text/html; ?charset=[\w-]+ http-equiv=content-type|content=[^=]* name=generator",
+    re.IGNORECASE,
+)
 _ROWS = ("p", "li", "tr", "div", "h1", "h2", "h3", "h4", "title", "style", "text", "figcaption")
 
 
+class Token(NamedTuple):
+    """`kind` is `text`, `open`, `empty` (an element without an end tag), `end` or `stray`."""
+
+    kind: str
+    name: str = ""
+    text: str = ""
+
+
 def _read(text: str) -> str:
-    # Python refuses to convert thousands of digits. No character has a number of even ten.
-    return " ".join(unescape(re.sub(r"&#\d{10,}", "\ufffd", text)).split())
+    """Without the white space that a browser folds away."""
+    return re.sub(r"[ \t\n\r\f]+", " ", text).strip(" ")
 
 
-def _tokens(page: str) -> Iterator[tuple[str, str]]:
-    """Each opening tag with its attributes, and each text, in one spelling."""
+def _decoded(text: str) -> str:
+    # Python drops a reference to a control character, and refuses one of thousands of digits.
+    return (
+        re.sub(r"&#?\w{1,32};?", lambda match: unescape(match[0]) or "\ufffd", text) if "&" in text else text
+    )
+
+
+def _attribute(name: str, value: str) -> str:
+    if name == "href":  # Saving a page puts its address before each anchor.
+        value = re.sub(r"^(?:file|https?):[^#]*(?=#)", "", value)
+    return f"{name}={_read(_decoded(value))}"
+
+
+def tokens(page: str) -> Iterator[Token]:
+    """Every tag and text of a page, in one spelling."""
+    raw, in_body = "", False
     for match in _TOKEN.finditer(page):
-        token = match[0]
-        if token[:1] != "<" or token[-1] != ">":
-            if text := _read(token):
-                yield "", text
-        elif (tag := _TAG.match(token)) and (name := tag[1].lower()) not in _UNSEEN:
-            found = _ATTRIBUTE.findall(token, tag.end())
-            pairs = (f"{key.lower()}={_read(''.join(value))}" for key, *value in found)
-            yield name, " ".join(sorted(pairs))
+        if match["text"]:
+            if text := _read(match[0] if raw == "style" else _decoded(match[0])):
+                yield Token("text", "", text)
+        elif match["name"]:
+            name, found = match["name"].lower(), _ATTRIBUTE.findall(match["attributes"])
+            text = " ".join(sorted(_attribute(key.lower(), "".join(value)) for key, *value in found))
+            kind = "end" if match["end"] else "empty" if match["closed"] or name in _VOID else "open"
+            if raw or in_body or name != "meta" or not _SAVED.fullmatch(text):
+                yield Token(kind, name, text)
+            in_body |= name == "body"
+            raw = "" if (kind, name) == ("end", raw) else raw or (name if name in _RAW else "")
+        elif raw or not match["skip"]:
+            yield Token("stray", "", match[0])
 
 
-def digest(page: str, version: str) -> str:
-    """Of a page without its data. The version is left out, since the data states it."""
-    shown = "\n".join(f"{tag}>{text}" for tag, text in _tokens(page))
-    return sha256(shown.replace(f"thkcalc {version}", "thkcalc").encode(errors="replace")).hexdigest()
+def of_page(page: str) -> str:
+    """Of a page whose data element has been emptied."""
+    return _digest(list(tokens(page)))
+
+
+def of_data(data: Mapping[str, Any]) -> str:
+    """Of all but the seals. The order of keys does not count, nor do a number's digits after the ninth."""
+
+    def plain(value: Any) -> Any:
+        if isinstance(value, dict):
+            return {name: plain(item) for name, item in value.items()}
+        if isinstance(value, list):
+            return [plain(item) for item in value]
+        return float(f"{value:.9g}") + 0.0 if type(value) in (int, float) else value
+
+    return _digest(plain({name: value for name, value in data.items() if name not in KEYS}))
+
+
+def _digest(value: object) -> str:
+    return sha256(json.dumps(value, sort_keys=True).encode()).hexdigest()
 
 
 def lines(page: str) -> list[str]:
     """The page's text, a row or paragraph at a time."""
     found: list[list[str]] = [[]]
-    for tag, text in _tokens(page):
-        if tag in _ROWS:
+    for kind, name, text in tokens(page):
+        if kind == "open" and name in _ROWS:
             found.append([])
-        elif not tag:
+        elif not name:
             found[-1].append(text)
     return [" ".join(words) for words in found if words]
