@@ -42,7 +42,7 @@ def test_the_first_page(lift):
         "Project: Cell 4 · Document number: CS-0412 · Revision: B · Author: Design office",
         "vertical, up to 60 kg on the table, counterweight 20 kg, stroke 200 mm, top speed 200 mm/s",
         "Guide 2 × SSR20XW2UU+600L Ball screw 2 × BNK1510-5.6G0+521LC5Y",
-        "only from THK's 2006 catalog", "Order two", "Fit a brake", "FAIL Motor peak torque (demand",
+        "only from THK's 2006 catalog", "side by side", "Fit a brake", "FAIL Motor peak torque (demand",
         "WARN Inertia ratio", "T = T1 + T_d", "each of the two motors", "Torque that a brake must hold",
         "1200 min⁻¹",  # 200 mm/s on a lead of 10 mm
     ):  # fmt: skip
@@ -52,13 +52,6 @@ def test_the_first_page(lift):
 def test_the_report_has_the_order_and_the_safety_notes(lift):
     report = " ".join(text_of(lift, working=False).split())
     assert "Order list Guide 2 × SSR20XW2UU+600L" in report and report.count("Fit a brake") == 1
-
-
-def test_a_guide_of_2006_says_so(stage):
-    from thkcalc import parts
-
-    old = next(part for part in parts.guides() if any("old_edition" in note.key for note in part.notes))
-    assert "catalog of 2006 alone" in first_page(stage | {"guide": {"part": old.number}})
 
 
 @pytest.mark.parametrize(

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple, TypeVar
 
 from thkcalc._core import display
@@ -33,6 +33,8 @@ class Step:
     group: Message | None
     label: Message
     working: Working | None
+    # For sheets, and not released: the names of the phases that it concerns, if only some.
+    _phases: tuple[str, ...] = field(default=(), repr=False, compare=False)
 
 
 class _Line(NamedTuple):
@@ -54,7 +56,7 @@ class _Line(NamedTuple):
                 working = working.named(self.variable.symbol)
             label = label or (self.variable or self.formula.result).label
         assert label
-        return Step(self.section, self.group, label, working)
+        return Step(self.section, self.group, label, working, self.phases)
 
 
 class Figure(NamedTuple):

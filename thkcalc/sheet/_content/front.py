@@ -21,9 +21,10 @@ from thkcalc.sheet._content.model import (
 )
 
 _ROLES = ("guide", "slide", "screw", "support", "far_support")
-# What must be read before the order goes out.
+# How the key of a note starts if it must be read before the order goes out.
 _BEFORE_ORDERING = (
-    "advice.count", "advice.two_rails", "advice.seals", "bnk.note_2006", "guides.note_old_edition",
+    "advice.count", "advice.two_rails", "advice.two_matched_rails", "advice.seals", "catalogs.advice",
+    "bnk.note_2006", "guides.note_old_edition",
 )  # fmt: skip
 _MOTOR = (
     "motor.speed",
