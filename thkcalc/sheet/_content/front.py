@@ -119,7 +119,8 @@ def order(result: Result, lang: str) -> Iterator[Block]:
         line, section = lines.get(role), sections.get(role)
         name = line.part if line else ""
         if section and section.ratings:
-            name = say("sheet.own_part", lang, name=name or Message("sheet.unnamed"))
+            key = "sheet.catalog_part" if section.ratings.catalog else "sheet.own_part"
+            name = say(key, lang, name=name or Message("sheet.unnamed"))
         if name:
             count = f"{line.quantity}\xa0×" if line else ""
             rows.append([say(f"sheet.role_{role}", lang), count, (Span(name, "strong"),)])
