@@ -36,8 +36,20 @@ def own_wording(name: str, lang: str) -> dict[str, str]:
     for folder in FOLDERS:
         file = folder / lang / f"{name}.toml"
         if file.exists():
-            return tomllib.loads(file.read_text("utf-8"))
+            return _templates(file.read_text("utf-8"))
     return {}
+
+
+def _templates(text: str) -> dict[str, str]:
+    """A file of wording. Plain lines are split here, since tomllib would add a tenth to a cold check."""
+    found = {}
+    for line in text.split("\n"):
+        name, _, quoted = line.partition(' = "')
+        if name.isidentifier() and name not in found and quoted.find('"') == len(quoted) - 1 >= 0:
+            found[name] = tomllib.loads(line)[name] if "\\" in line else quoted[:-1]
+        elif line and not line.startswith("#"):
+            return tomllib.loads(text)
+    return found
 
 
 @cache

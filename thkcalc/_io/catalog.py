@@ -6,6 +6,7 @@ import tomllib
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
+from itertools import starmap
 from pathlib import Path
 from types import MappingProxyType
 from typing import Any, Literal, NamedTuple
@@ -91,6 +92,7 @@ class Table:
         return found
 
 
+@cache
 def _cell(text: str, unit: str) -> Cell:
     if text == "?":
         return Cell("", unit, "missing")
@@ -110,10 +112,8 @@ def table(name: str) -> Table:
             cited[key] = text
     header, *records = csv.reader(line for line in lines if line and not line.startswith("#"))
     units = {match[1]: match[2] or "" for column in header if (match := _HEADER.fullmatch(column))}
-    rows = tuple(
-        MappingProxyType({key: _cell(text, units[key]) for key, text in zip(units, record, strict=True)})
-        for record in records
-    )
+    cells = (starmap(_cell, zip(record, units.values(), strict=True)) for record in records)
+    rows = tuple(MappingProxyType(dict(zip(units, row, strict=True))) for row in cells)
     return Table(name, Source(**cited), MappingProxyType(units), rows)
 
 

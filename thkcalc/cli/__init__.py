@@ -1,5 +1,6 @@
 """The `thkcalc` command."""
 
+import gc
 import os
 import re
 import sys
@@ -26,6 +27,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     Ctrl-C gives 130. A fault in thkcalc itself gives 70, or is raised if `THKCALC_DEBUG` is set.
     """
     before = language()
+    if argv is None:  # The process is ours. Starting up makes no garbage, so looking for some only takes time.
+        gc.set_threshold(200_000)
     try:
         with _console.guarded():
             return _attempt(list(sys.argv[1:] if argv is None else argv))
@@ -33,6 +36,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 130
     finally:
         set_language(before)
+        if argv is None:
+            gc.freeze()  # So does the last look, on exit.
 
 
 def _attempt(words: list[str]) -> int:

@@ -41,7 +41,6 @@ class Formula(partial[Any]):
     constants: Mapping[str, str]
     sources: tuple[Source, ...]
     _evidence: tuple[Evidence, ...]
-    _tree: Node
     __wrapped__: Callable[..., Any]
 
     @property
@@ -58,6 +57,11 @@ class Formula(partial[Any]):
     def checked(self) -> Message:
         """How the tests check it."""
         return Message("formula.checked_" + ("_".join(self._evidence) or "independent"))
+
+    @cached_property
+    def _tree(self) -> Node:
+        # Reading every module's source would add a tenth to a cold check, which only calculates.
+        return _expression.body_of(self.__wrapped__)
 
     @cached_property
     def _symbols(self) -> Mapping[str, str]:
@@ -221,14 +225,15 @@ def formula(
     def declare(body: Callable[..., Any]) -> Formula:
         id = f"{body.__module__.removeprefix('thkcalc.')}.{body.__name__}"
         try:
-            tree = _expression.body_of(body)
+            if not body.__module__.startswith("thkcalc."):  # The tests read the bodies of ours.
+                _expression.body_of(body)
             inputs, result, spectrum = _variables_of(body)
         except TypeError as error:
             raise TypeError(f"{id} is not a valid formula: {error}") from None
         call = checked_call(body, inputs, result, spectrum, lambda given: declared._careful(given))
         declared: Formula = Formula(call)
         update_wrapper(declared, body)
-        declared.id, declared._tree = id, tree
+        declared.id = id
         declared.inputs, declared.result, declared.spectrum = MappingProxyType(inputs), result, spectrum
         declared.constants, declared.sources = MappingProxyType(dict(constants or {})), sources
         declared._evidence = checked

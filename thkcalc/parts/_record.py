@@ -16,7 +16,6 @@ from thkcalc._core.messages import Message, localize, say
 from thkcalc._core.sources import Source
 from thkcalc._io.catalog import Status
 from thkcalc.parts._discrepancies import Discrepancy, touching
-from thkcalc.parts._html import html_table
 
 
 @dataclass(frozen=True)
@@ -114,6 +113,8 @@ class Part(ABC):
 
     def as_html(self) -> str:
         # Its number explained, notes, data, discrepancies and sources.
+        from thkcalc.parts._html import html_table
+
         marks = self.source_marks()
         notes = [(str(count), note.text()) for count, note in enumerate(self.notes, 1)]
         data = [

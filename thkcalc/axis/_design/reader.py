@@ -81,7 +81,9 @@ class Reader:
         """`during` with each label made a choice. A step named 回程 outranks our label for `back`."""
         if isinstance(during, tuple):
             return tuple(dict.fromkeys(self._unlabeled(word, choices) for word in during))
-        return during if plain(during) in self.step_names else labeled_choice(during, choices) or during
+        if during in choices or plain(during) in self.step_names:
+            return during
+        return labeled_choice(during, choices) or during
 
     def _note(self, item: Key, given: Any, value: Any, field: str) -> None:
         """Keep what bears on the reading of other keys: each typed number, and the names of the steps."""

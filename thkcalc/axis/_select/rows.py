@@ -35,14 +35,6 @@ def series_of(part: Part) -> str:
     return str(getattr(part, "series", offers.SCREW_SERIES))
 
 
-def screws(search: Search) -> list[Part]:
-    """One length of each screw, in the order of preference."""
-    design = search.design
-    ours = sorted(offers.one_length_each(design, search.screws), key=offers.screw_order)
-    found: list[Part] = [*ours, *search.own["screw"]]
-    return sorted(found, key=lambda screw: (is_old(screw), not offers.has_spare(design, screw)))
-
-
 def guide_groups(
     search: Search, least: float = 0.0, wanted: Callable[[Part], bool] = lambda _: True
 ) -> Iterator[list[Part]]:
@@ -96,7 +88,7 @@ def rows(search: Search, family: str, least: float = 0.0, each: int | None = Non
 
     found: Iterator[Row]
     if family == "screw":
-        trials = (search.trial(screw, search.guided_by) for screw in screws(search) if wanted(screw))
+        trials = (search.trial(screw, search.guided_by) for screw in search.preferred_screws if wanted(screw))
         found = (Row((trial,)) for trial in _first_of_each(best_first(trials, lambda trial: trial.rank)))
     else:
         groups = guide_groups(search, least, wanted) if family == "guide" else ([s] for s in search.slides)

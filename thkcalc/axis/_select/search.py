@@ -22,7 +22,7 @@ from thkcalc.axis._mechanics.phases import Cycle
 from thkcalc.axis._run import check_driver, motion_and_loads
 from thkcalc.axis._select import offers
 from thkcalc.axis._select.candidate import Candidate
-from thkcalc.axis._select.ranking import FAILS, rank
+from thkcalc.axis._select.ranking import FAILS, is_old, rank
 from thkcalc.axis._select.scope import scope
 from thkcalc.parts import Guide, OwnPart, Part
 
@@ -52,6 +52,7 @@ class Search:
         # A duty table's cycle depends on the lead, so it is planned for each screw.
         self.cycle, self.cases = (Cycle((), None), ()) if design.duty else motion_and_loads(self.common, None)
         self.own: dict[str, list[OwnPart]] = {"screw": [], "guide": []}  # the user's parts to try
+        self.in_sets: dict[str, int] = {}  # the rank that each screw had when it was last tried for a set
         self._trials: dict[object, Trial] = {}
         self._ordered: dict[object, Guide | None] = {}
         self._thrusts: dict[object, tuple[list[Thrust], list[Message]]] = {}
@@ -131,6 +132,13 @@ class Search:
         section = self.design.screw
         found = offers.screws(section, self.scopes["screw"].series) if section else []
         return [screw for screw in found if self.takes_preload(screw)]
+
+    @cached_property
+    def preferred_screws(self) -> list[Part]:
+        """One length of each screw, in the order of preference."""
+        ours = sorted(offers.one_length_each(self.design, self.screws), key=offers.screw_order)
+        found: list[Part] = [*ours, *self.own["screw"]]
+        return sorted(found, key=lambda screw: (is_old(screw), not offers.has_spare(self.design, screw)))
 
     @cached_property
     def guided_by(self) -> GuideRatings | None:

@@ -190,7 +190,9 @@ def _best(search: Search, screw: Wanted, bearings: Sequence[Wanted]) -> tuple[Tr
             if not (design.guide or design.slide):
                 yield (search.trial(part),)
             elif carrier := bearing(diameter(search, part)):
-                yield carrier, search.trial(part, _rated(carrier))
+                driven = search.trial(part, _rated(carrier))
+                search.in_sets[part.number] = driven.rank
+                yield carrier, driven
             else:
                 return
 
@@ -210,7 +212,11 @@ def diameter(search: Search, screw: Part) -> float:
 
 def _screws(search: Search) -> list[Part]:
     kept = search.scopes["screw"].kept
-    return [kept] if kept and search.trial(kept, search.guided_by).rank < FAILS else rows.screws(search)
+    if kept and search.trial(kept, search.guided_by).rank < FAILS:
+        return [kept]
+    # One that fell short for an earlier set would hardly do better on the next set's guide.
+    ranked = sorted(search.preferred_screws, key=lambda screw: search.in_sets.get(screw.number, CLEAN))
+    return [screw for screw in ranked if search.in_sets.get(screw.number) != FAILS]
 
 
 def _bearings(search: Search, least: float, preferences: Sequence[Wanted]) -> Iterator[Trial]:

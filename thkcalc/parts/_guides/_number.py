@@ -193,11 +193,16 @@ def _model(series: Series, size: int, block_type: str) -> str:
     return f"{series.prefix}{size}{block_type}{'M' if stainless else ''}"
 
 
+@cache
+def _sizes(series: Series) -> list[str]:
+    return list(dict.fromkeys(row["size"].text for row in index(series.name("blocks")).values()))
+
+
 def _match_model(series: Series, text: str) -> re.Match[str]:
     """The match of `text`, if its size and block type are in the tables."""
     match = _pattern(series).match(text)
     blocks = index(series.name("blocks"))
-    sizes = dict.fromkeys(row["size"].text for row in blocks.values())
+    sizes = _sizes(series)
     if "GK" in series.symbols and "GK" in text and not (match and match["type"]):
         raise InputError(series.message("error_gk", about=series.message("note_gk")))
     if not match or match["size"] not in sizes:

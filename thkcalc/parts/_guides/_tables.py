@@ -30,9 +30,14 @@ def row_in(stem: str, number: GuideNumber) -> Row:
     A table's first column tells whether it goes by model, group or size. A group may list its models, as
     HSR25LA/LB does. Any other table has one row, or one for each range of sizes.
     """
-    series = number.series
+    return _row_in(stem, number.series, number.size, number.block_type)
+
+
+@cache
+def _row_in(stem: str, series: Series, size: int, block_type: str) -> Row:
     if not series.has(stem):
         return {}
+    number = GuideNumber(series, size, block_type)
     name = series.name(stem)
     group = number.block.length_group if stem.startswith("block_lengths") else number.block.group
     keys = {"model": number.model, "group": f"{series.prefix}{number.size}{group}", "size": str(number.size)}
