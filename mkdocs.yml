@@ -37,6 +37,8 @@ nav:
       - use/python.md
       - use/design-file.md
       - use/checks.md
+      - use/select.md
+      - use/catalogs.md
       - use/sheets.md
       - use/input.md
       - use/tables.md

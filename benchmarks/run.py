@@ -1,6 +1,6 @@
 """Measure thkcalc's speed targets side by side, in one run. Exits with 1 if one is missed.
 
-Name groups to measure only those: commands, formulas, tables, browser.
+Name groups to measure only those: commands, axes, formulas, tables, browser.
 """
 
 import compileall
@@ -15,12 +15,11 @@ import time
 import timeit
 from collections.abc import Callable, Iterator
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import browser
-import efficalc
 import numpy
-from handcalcs.decorator import handcalc
+import tomli_w
 
 import thkcalc
 from thkcalc import guide
@@ -31,6 +30,15 @@ ROUNDS = 15
 WEIGH = """import resource, subprocess, sys
 subprocess.run(sys.argv[1:], check=True, stdout=subprocess.DEVNULL)
 print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss * (1 if sys.platform == "darwin" else 1024))"""
+
+# It names no part, so a selection has the whole catalog to search.
+LIFT: dict[str, Any] = {
+    "motion": {"orientation": "vertical", "stroke": "200 mm", "move_time": "1.5 s", "cycles_per_minute": 10},
+    "mass": [{"mass": "25 kg", "at": ["0 mm", "0 mm", "60 mm"]}],
+    "require": {"life": "20000 h"},
+    "screw": {},
+    "guide": {"rails": 2, "blocks_per_rail": 2, "block_spacing": "120 mm", "rail_spacing": "150 mm"},
+}
 
 
 class Figure(NamedTuple):
@@ -62,6 +70,11 @@ def wall(*command: str) -> float:
     return time.perf_counter() - start
 
 
+def written(path: Path, design: dict[str, Any]) -> str:
+    path.write_text(tomli_w.dumps(design))
+    return str(path)
+
+
 def best(*statements: str, **names: object) -> list[float]:
     """The least time of each statement, taken in turns so that all meet the same machine."""
     timers = [timeit.Timer(statement, globals=names) for statement in statements]
@@ -74,29 +87,59 @@ def commands(folder: Path) -> Iterator[Figure]:
     design = str(folder / "axis.toml")
     wall(*THKCALC, "new", design)
     runs = [(sys.executable, "-c", "import sympy"), (*THKCALC, "check", design), (*THKCALC, "select", design)]
+    runs.append((*THKCALC, "select", written(folder / "lift.toml", LIFT)))
     rounds = [[wall(*command) for command in runs] for _ in range(ROUNDS)]
-    sympy, check, select = map(statistics.median, zip(*rounds, strict=True))
-    yield ratio("cold check / import sympy", check, sympy, 1)
+    sympy, check, select, sets = map(statistics.median, zip(*rounds, strict=True))
+    yield ratio("cold check / import sympy", check, sympy, 0.5)
     yield ratio("cold select / cold check", select, check, 2)
+    yield ratio("the same, no part named", sets, check, 2)
+
+
+def axes(folder: Path) -> Iterator[Figure]:
+    rng = random.Random(1)
+    steps = [
+        {"move": f"{sign * length} mm", "speed": f"{rng.randint(20, 60)} mm/s", "dwell": "0.2 s"}
+        for length in (rng.randint(20, 140) for _ in range(500))
+        for sign in (1, -1)
+    ]
+    cycle = LIFT | {"motion": {"accel_time": "0.1 s"}, "step": steps}
+    cycle |= {"screw": {"part": "BNK1402-3RRG0+266LC5Y"}, "guide": LIFT["guide"] | {"part": "HDR15C2UU+340L"}}
+    run = (*THKCALC, "check", written(folder / "steps.toml", cycle))
+    yield Figure("a check of 1,000 steps, s", "", min(wall(*run) for _ in range(3)), 2)
+
+    catalog = folder / "catalog.csv"
+    with catalog.open("w") as file:
+        file.write("part,kind,dynamic_rating [kN],static_rating [kN],lead [mm],diameter [mm],")
+        file.write("root_diameter [mm],stroke [mm],shaft_length [mm],block_length [mm]\n")
+        for n in range(5000):
+            size, stroke = rng.uniform(4, 50), rng.randrange(100, 2000, 50)
+            ratings = f"{size**2 / 60:.2f},{size**2 / 30:.2f}"
+            shaft = f"{rng.choice([2, 4, 5, 10, 20])},{size:.1f},{0.8 * size:.1f},{stroke},{stroke + 150}"
+            file.write(f"S{n},screw,{ratings},{shaft},\nG{n},guide,{ratings},,,,,,{3 * size:.0f}\n")
+    run = (*THKCALC, "select", written(folder / "lift.toml", LIFT), "--catalog", str(catalog))
+    for name, options in (("10,000 catalog rows", ()), ("the same as JSON", ("--format", "json"))):
+        yield Figure(f"{name}, s", "", min(wall(*run, *options) for _ in range(3)), 5)
 
 
 def bare(rating: float, load: float) -> float:
     return (rating / load) ** 3 * 50
 
 
-def with_efficalc(rating: float, load: float) -> float:
-    life = efficalc.Calculation("L", (efficalc.Input("C", rating) / efficalc.Input("P", load)) ** 3 * 50)
-    efficalc.clear_saved_objects()
-    return life.result()
-
-
-@handcalc()
-def with_handcalcs(C: float, P: float) -> float:
+def for_handcalcs(C: float, P: float) -> float:
     L = (C / P) ** 3 * 50
     return L  # noqa: RET504 (handcalcs typesets assignments)
 
 
 def formulas(_: Path) -> Iterator[Figure]:
+    import efficalc  # Only this group needs these two.
+    from handcalcs.decorator import handcalc
+
+    def with_efficalc(rating: float, load: float) -> float:
+        life = efficalc.Calculation("L", (efficalc.Input("C", rating) / efficalc.Input("P", load)) ** 3 * 50)
+        efficalc.clear_saved_objects()
+        return life.result()
+
+    with_handcalcs = handcalc()(for_handcalcs)
     names = {"life": guide.nominal_life, "bare": bare, "efficalc": with_efficalc, "handcalcs": with_handcalcs}
     scalar = {**names, "C": 10900.0, "P": 430.65}
     ours, plain, other = best("life(C, P)", "bare(C, P)", "efficalc(C, P)", **scalar)
@@ -129,6 +172,7 @@ def tables(folder: Path) -> Iterator[Figure]:
 def main() -> int:
     groups: dict[str, Callable[[Path], Iterator[Figure]]] = {
         "commands": commands,
+        "axes": axes,
         "formulas": formulas,
         "tables": tables,
         "browser": lambda folder: (Figure(*row) for row in browser.measure(folder)),

@@ -27,7 +27,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     Ctrl-C gives 130. A fault in thkcalc itself gives 70, or is raised if `THKCALC_DEBUG` is set.
     """
     before = language()
-    if argv is None:  # The process is ours. Starting up makes no garbage, so looking for some only takes time.
+    if (
+        argv is None
+    ):  # The process is ours. Starting up makes no garbage, so looking for some only takes time.
         gc.set_threshold(200_000)
     try:
         with _console.guarded():

@@ -52,7 +52,7 @@ def by_margins(rated: Any, static: Check, life: Check, roller: bool = False) -> 
 def _meets(search: Search, section: Any, rated: Any, *ids: str) -> bool:
     """A life at an estimated preload cannot fail, but a static factor should clear THK's whole range."""
     guided_by = search.guided_by if isinstance(rated, ScrewRatings) else None
-    checks = search.run(replace(section, part=None, ratings=rated), guided_by).checks
+    checks = search.run(replace(section, part=None, ratings=rated), guided_by, advises=False).checks
     return not any(
         check.status == "fail" or (check.id.endswith("static") and (check.margin or 1) < 1)
         for check in checks

@@ -57,9 +57,10 @@ class Search:
         self._ordered: dict[object, Guide | None] = {}
         self._thrusts: dict[object, tuple[list[Thrust], list[Message]]] = {}
 
-    def run(self, section: Section, guided_by: GuideRatings | None = None) -> Log:
+    def run(self, section: Section, guided_by: GuideRatings | None = None, *, advises: bool = True) -> Log:
         """The checks of one section. What the table is `guided_by` drags on a screw."""
         log, cycle, cases = self.common.trial(), self.cycle, self.cases
+        log.seeks_fixes = advises
         if isinstance(section, GuideSection):
             check_guide(log, section, cycle, cases)
             if self.design.drive.travel_per_turn:
