@@ -52,7 +52,7 @@ def _set(item: axis.PartSet) -> Json:
         "verdict_text": say(f"checks.status_{item.verdict}"),
         "governing": governs and {"title": str(governs.title), "margin": governs.shown()[2]},
         "order": [
-            {"role": say(f"select.role_{line.role}"), **line.as_json(), "mark": marks.get(line.part, "")}
+            {"role": say(f"sheet.role_{line.role}"), **line.as_json(), "mark": marks.get(line.part, "")}
             for line in item.order
         ],
         "drive": [{"label": str(figure.label), "text": figure.text()} for figure in item.drive],

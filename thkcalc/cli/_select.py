@@ -72,7 +72,7 @@ def _set(number: int, item: axis.PartSet) -> str:
     marked = {part.number: marks(part) for part in item.chosen}
     marked |= {part.number: marks(part) for part in item.result.parts.values()}
     order = [
-        [say(f"select.role_{line.role}"), f"{line.quantity} × {line.part}", marked.get(line.part, "")]
+        [say(f"sheet.role_{line.role}"), f"{line.quantity} × {line.part}", marked.get(line.part, "")]
         for line in item.order
     ]
     figures = [
