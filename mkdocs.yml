@@ -8,13 +8,16 @@ watch: [docs, notebooks, catalog, thkcalc, handbook]
 # A section's title is the message site.nav_<key>.
 nav:
   - index.md
+  - learn: [learn/guides.md, learn/screws.md, learn/block-loads.md, learn/first-axis.md]
   - choose:
       - choose/system.md
+      - choose/series.md
       - choose/procedure.md
       - choose/ratings.md
       - choose/preload.md
       - choose/friction.md
       - choose/accuracy.md
+      - choose/motor.md
       - choose/mistakes.md
       - environment:
           - environment/lubrication.md
@@ -26,6 +29,7 @@ nav:
       - hdr: [hdr/index.md, hdr/data.md, hdr/handling.md]
       - guides: [hsr/index.md, shs/index.md, ssr/index.md, sr/index.md, srs/index.md]
       - slides: [slides/index.md, slides/data.md, slides/handling.md]
+  - mounting: [mounting/guides.md, mounting/screws.md, mounting/faults.md]
   - calculator.md
   - examples: [examples/index.md, examples/*]
   - formulas:

@@ -1,8 +1,10 @@
-# %% [markdown] lang="en" section="examples" order=2 translates="en-65ae50cf66ef"
+# %% [markdown] lang="en" section="examples" order=2 translates="en-6def1a8bcf6d"
 # # Positioning accuracy of a BNK
 #
 # Can a BNK position to ±0.04 mm over 300 mm? The BNK catalog says yes, from the lead error alone. This page repeats
 # that, corrects it for the real part, and adds the other errors. With them, the stock C5 screw misses.
+#
+# {{ layout("bnk-accuracy") }}
 #
 # ## The catalog's answer
 #
@@ -16,6 +18,8 @@
 #
 # BNK 能否在 300 mm 的行程上达到 ±0.04 mm 的定位精度？BNK 产品目录仅凭导程误差就给出了肯定的回答。本页重现这一计算，按实际产品加以修正，再计入其他误差。计入之后，C5 级库存品达不到要求。
 #
+# {{ layout("bnk-accuracy") }}
+#
 # ## 产品目录的答案
 #
 # {{ table("bnk/lead_accuracy") }}
@@ -26,6 +30,8 @@
 # # BNK 的定位精度
 #
 # BNK 能否在 300 mm 的行程上達到 ±0.04 mm 的定位精度？BNK 型錄只憑導程誤差就給了肯定的答案。本頁重現這項計算，依實際產品加以修正，再計入其他誤差。計入之後，C5 級庫存品達不到要求。
+#
+# {{ layout("bnk-accuracy") }}
 #
 # ## 型錄的答案
 #

@@ -1,9 +1,11 @@
-# %% [markdown] lang="en" section="examples" order=10 translates="en-ad9d1c1cf057"
+# %% [markdown] lang="en" section="examples" order=10 translates="en-6da3d4f20642"
 # # A horizontal table on four blocks (G1)
 #
 # A table carries 800 kg off center and 500 kg in the middle, on two rails with two HSR35LA blocks each. It starts
 # hard and stops gently. Which block wears out first, and when? This is THK's own example, so its printed results
 # close the page.
+#
+# {{ layout("horizontal-guide") }}
 #
 # ## The design
 #
@@ -15,6 +17,8 @@
 #
 # 工作台装在两根轨道上，每根轨道有两个 HSR35LA 滑块，台上有偏置的 800 kg 和居中的 500 kg。它启动急、停止缓。哪个滑块最先达到寿命？何时达到？这是 THK 自己的算例，页末列出其刊载的结果。
 #
+# {{ layout("horizontal-guide") }}
+#
 # ## 设计
 #
 # 本手册的表格中没有 HSR，因此由[设计文件](../use/design-file.md)给出其额定值。循环次数和要求寿命是我们补充的，不影响任何刊载值。
@@ -23,6 +27,8 @@
 # # 四個滑塊的水平工作台（G1）
 #
 # 工作台裝在兩支軌道上，每支軌道有兩個 HSR35LA 滑塊，台上有偏置的 800 kg 與置中的 500 kg。它啟動急、停止緩。哪個滑塊最先達到壽命？何時達到？這是 THK 自己的範例，頁末列出其刊載的結果。
+#
+# {{ layout("horizontal-guide") }}
 #
 # ## 設計
 #

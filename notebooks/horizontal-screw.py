@@ -1,8 +1,10 @@
-# %% [markdown] lang="en" section="examples" order=12 translates="en-fa6dccc167df"
+# %% [markdown] lang="en" section="examples" order=12 translates="en-6d9a3e2a13b8"
 # # A fast horizontal screw (S1)
 #
 # A WTF2040-2 screw moves 80 kg over a meter at 1 m/s. Nearly all of its load is inertia, first one way and then the
 # other. How long does it last, and what must the motor give? This is THK's own example.
+#
+# {{ layout("horizontal-screw") }}
 #
 # ## The design
 #
@@ -15,6 +17,8 @@
 #
 # WTF2040-2 丝杠以 1 m/s 的速度把 80 kg 移动 1 m。其载荷几乎全是惯性力，方向一正一反。它的寿命有多长？电机需要多大扭矩？这是 THK 自己的算例。
 #
+# {{ layout("horizontal-screw") }}
+#
 # ## 设计
 #
 # 本手册的表格中没有 WTF，因此由[设计文件](../use/design-file.md)给出其额定值。`buckling_mounting` 沿用 THK 的做法，把轴承与螺母之间的一段视为固定-固定。要求寿命是我们补充的。
@@ -23,6 +27,8 @@
 # # 高速水平螺桿（S1）
 #
 # WTF2040-2 螺桿以 1 m/s 的速度把 80 kg 移動 1 m。其負荷幾乎全是慣性力，方向一正一反。它的壽命有多長？馬達需要多大扭矩？這是 THK 自己的範例。
+#
+# {{ layout("horizontal-screw") }}
 #
 # ## 設計
 #

@@ -1,8 +1,10 @@
-# %% [markdown] lang="en" section="examples" order=23 translates="en-edfc87fbe1ee"
+# %% [markdown] lang="en" section="examples" order=23 translates="en-9a0c9fe45195"
 # # Life against preload
 #
 # THK's life formula counts only the outside load. In a preloaded nut under a light load, the balls carry far more
 # than that. How much life does the preload cost?
+#
+# {{ layout("preload-life") }}
 #
 # This is the stage that `thkcalc new` starts with: 8 kg on a BNK0802 without clearance. Here its preload is
 # given, as 5% of the dynamic rating.
@@ -12,12 +14,16 @@
 #
 # THK 的寿命公式只计外载荷。有预压的螺母在轻载时，钢球的受力远大于外载荷。预压要耗掉多少寿命？
 #
+# {{ layout("preload-life") }}
+#
 # 本例就是 `thkcalc new` 模板中的工作台：8 kg，由无间隙的 BNK0802 驱动。这里给出了它的预压，为额定动载荷的 5%。
 
 # %% [markdown] lang="zh-Hant"
 # # 壽命與預壓
 #
 # THK 的壽命公式只計外部負荷。有預壓的螺帽在輕負荷時，滾珠的受力遠大於外部負荷。預壓要耗掉多少壽命？
+#
+# {{ layout("preload-life") }}
 #
 # 本例就是 `thkcalc new` 範本中的工作台：8 kg，由無間隙的 BNK0802 驅動。這裡填入了它的預壓，為動額定負荷的 5%。
 

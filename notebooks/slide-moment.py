@@ -1,8 +1,10 @@
-# %% [markdown] lang="en" section="examples" order=22 translates="en-e0396f78a6b3"
+# %% [markdown] lang="en" section="examples" order=22 translates="en-383d179b1d86"
 # # An LSP slide under a moment
 #
 # A 0.8 kg gripper sits 60 mm to the side of an LSP2080. Slides are small, so a short lever is enough to matter more
 # than the weight.
+#
+# {{ layout("slide-moment") }}
 #
 # ## The design
 
@@ -11,12 +13,16 @@
 #
 # 一个 0.8 kg 的夹爪装在 LSP2080 侧面 60 mm 处。滑座很小，因此很短的力臂就会比重量本身影响更大。
 #
+# {{ layout("slide-moment") }}
+#
 # ## 设计
 
 # %% [markdown] lang="zh-Hant"
 # # 承受力矩的 LSP 滑座
 #
 # 一個 0.8 kg 的夾爪裝在 LSP2080 側邊 60 mm 處。滑座很小，因此很短的力臂就會比重量本身影響更大。
+#
+# {{ layout("slide-moment") }}
 #
 # ## 設計
 

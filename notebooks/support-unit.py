@@ -1,8 +1,10 @@
-# %% [markdown] lang="en" section="examples" order=20 translates="en-b8d3b5002fff"
+# %% [markdown] lang="en" section="examples" order=20 translates="en-1aae9b62401c"
 # # When the support unit governs
 #
 # A small vertical axis presses parts home with 600 N. A BNK0802's nut takes that with ease. But every newton on the
 # nut also goes through the fixed support unit, which is easily forgotten.
+#
+# {{ layout("support-unit") }}
 #
 # ## The design
 #
@@ -14,6 +16,8 @@
 #
 # 一根小型垂直轴以 600 N 的力压装零件。BNK0802 的螺母承受这个力绰绰有余；但作用在螺母上的力同样全部经过固定侧支承单元，这一点很容易被忽略。
 #
+# {{ layout("support-unit") }}
+#
 # ## 设计
 #
 # 工件沿 +x 方向向上顶压头。外力按作用于整个单程（这里是下降）计算，所以下面的寿命偏于安全。
@@ -22,6 +26,8 @@
 # # 由支撐單元決定的情況
 #
 # 一支小型垂直軸以 600 N 的力壓入零件。BNK0802 的螺帽承受這個力綽綽有餘；但作用在螺帽上的力同樣全部經過固定側支撐單元，這一點很容易被忽略。
+#
+# {{ layout("support-unit") }}
 #
 # ## 設計
 #

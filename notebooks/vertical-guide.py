@@ -1,8 +1,10 @@
-# %% [markdown] lang="en" section="examples" order=11 translates="en-d5b3639dafff"
+# %% [markdown] lang="en" section="examples" order=11 translates="en-547c7444afbc"
 # # A vertical lift on four blocks (G2)
 #
 # A lift raises 100 kg and comes down empty, on two rails with two HSR25CA blocks each. The drive carries all of the
 # weight, yet the blocks are far from unloaded. This is THK's own example.
+#
+# {{ layout("vertical-guide") }}
 #
 # ## The design
 #
@@ -14,6 +16,8 @@
 #
 # 升降台装在两根轨道上，每根轨道有两个 HSR25CA 滑块；它载着 100 kg 上升，空载下降。重量全部由驱动装置承担，滑块却远非不受力。这是 THK 自己的算例。
 #
+# {{ layout("vertical-guide") }}
+#
 # ## 设计
 #
 # 垂直轴的 `out` 是上升，所以工件写作 `during = "out"`。速度、循环次数、轨道间距和要求寿命是我们补充的，不影响任何刊载值。
@@ -22,6 +26,8 @@
 # # 四個滑塊的垂直升降台（G2）
 #
 # 升降台裝在兩支軌道上，每支軌道有兩個 HSR25CA 滑塊；它載著 100 kg 上升，空載下降。重量全部由驅動裝置承擔，滑塊卻絕非不受力。這是 THK 自己的範例。
+#
+# {{ layout("vertical-guide") }}
 #
 # ## 設計
 #

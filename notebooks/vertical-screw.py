@@ -1,8 +1,10 @@
-# %% [markdown] lang="en" section="examples" order=13 translates="en-21701ae44c17"
+# %% [markdown] lang="en" section="examples" order=13 translates="en-03d6bbf96c4a"
 # # A vertical screw (S2)
 #
 # A BLK1510-5.6 screw lifts a 40 kg table, with 10 kg on it while it moves. Unlike a
 # [horizontal screw](horizontal-screw.md), it is never unloaded, and neither is its motor. This is THK's own example.
+#
+# {{ layout("vertical-screw") }}
 #
 # ## The design
 #
@@ -13,6 +15,8 @@
 #
 # BLK1510-5.6 丝杠升降 40 kg 的工作台，运动时台上另有 10 kg。与[水平丝杠](horizontal-screw.md)不同，它始终承受载荷，电机也是如此。这是 THK 自己的算例。
 #
+# {{ layout("vertical-screw") }}
+#
 # ## 设计
 #
 # 工件写作 `during = "moving"`，因此停止时电机只需保持工作台。要求寿命是我们补充的。
@@ -21,6 +25,8 @@
 # # 垂直螺桿（S2）
 #
 # BLK1510-5.6 螺桿升降 40 kg 的工作台，運動時台上另有 10 kg。與[水平螺桿](horizontal-screw.md)不同，它始終承受負荷，馬達也是如此。這是 THK 自己的範例。
+#
+# {{ layout("vertical-screw") }}
 #
 # ## 設計
 #

@@ -1,8 +1,10 @@
-# %% [markdown] lang="en" section="examples" order=21 translates="en-de72bdf53d19"
+# %% [markdown] lang="en" section="examples" order=21 translates="en-1c8a2433fe80"
 # # One HDR rail on a wall
 #
 # A 25 kg head hangs 150 mm out from a single rail on a wall. Its weight is about 1% of one block's dynamic rating, so
 # the guide looks far too large. The roll moment says otherwise.
+#
+# {{ layout("wall-guide") }}
 #
 # ## The design
 #
@@ -13,6 +15,8 @@
 #
 # 一个 25 kg 的机头装在墙面的单根轨道上，向外悬伸 150 mm。其重量仅约为一个滑块额定动载荷的 1%，导轨看似大得多余；但算上滚转力矩，结论就不同了。
 #
+# {{ layout("wall-guide") }}
+#
 # ## 设计
 #
 # 壁挂安装时，重量沿 −y 方向作用，z 是离开轨道的距离。
@@ -21,6 +25,8 @@
 # # 壁掛安裝的單支 HDR 軌道
 #
 # 一個 25 kg 的機頭裝在牆面的單支軌道上，向外懸伸 150 mm。其重量只約為一個滑塊動額定負荷的 1%，導軌看似大得多餘；但算入滾轉力矩，結論就不同了。
+#
+# {{ layout("wall-guide") }}
 #
 # ## 設計
 #

@@ -29,7 +29,8 @@ def test_added_lengths_are_the_differences_of_the_printed_ones():
     shown = added_lengths(Page("environment/dust-protection", "en"))
     # Printed for HDR25: 87.6, then 92.8, 93.4, 98.6, 105, 110.2, 107.4, 112.6, and 107.6 with QZ.
     assert "| HDR25 | 87.6 | +5.2 | +5.8 | +11 | +17.4 | +22.6 | +19.8 | +25 | +20 |" in shown
-    assert "| HDR20UV/US | 49 | +5.2 |" in shown
+    assert "| HDR20UV/US | 49&#42; | +5.2 |" in shown  # An asterisk marks the corrected lengths.
+    assert shown.count("&#42; |") == 4
     assert shown.count("| +30 |\n") == 6
 
 

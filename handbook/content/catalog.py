@@ -25,6 +25,11 @@ class Shown:
     def to(self, unit: str) -> "Shown":
         return replace(self, value=convert(self.value, self.unit, unit), unit=unit)
 
+    def to_figures(self, figures: int) -> "Shown":
+        rounding = "nearest" if self.rounding == "given" else self.rounding
+        digits, power = display.scientific(self.value, rounding, figures)
+        return replace(self, value=float(f"{digits}e{power}"), rounding="given")
+
     @property
     def number(self) -> "Shown":
         return replace(self, unit="")
@@ -34,6 +39,12 @@ class Shown:
         if self.inferred:
             text = say("site.inferred_value", value=text)
         return escape(text).replace(" ", "\N{NO-BREAK SPACE}", 1)
+
+
+@macro
+def about(page: Page, shown: Shown) -> Shown:
+    """A result to two figures, for prose. A limit is still rounded to its safe side."""
+    return shown.to_figures(2)
 
 
 def _wording(cell: Cell) -> str:

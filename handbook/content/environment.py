@@ -29,14 +29,19 @@ def added_lengths(page: Page) -> str:
     for row in plain.rows:
         group, standard = row["group"].text, row["uu"].number()
         lengths = [*(row[code].number() for code in _LONGER_SEALS), with_qz.row(group=group)["qzuu"].number()]
-        rows.append([group, row["uu"].text, *(f"+{display.number(length - standard)}" for length in lengths)])
+        shown = row["uu"].text + (escape("*") if row["ss"].status == "inferred" else "")
+        rows.append([group, shown, *(f"+{display.number(length - standard)}" for length in lengths)])
     header = [
         plain.label("group"),
         page.say("guidance.standard_length"),
         *map(str.upper, _LONGER_SEALS),
         "QZ",
     ]
-    notes = [page.say("guidance.added_length_note"), page.say("site.source_line", source=plain.source)]
+    notes = [
+        page.say("guidance.added_length_note"),
+        page.say("guidance.corrected_length"),
+        page.say("site.source_line", source=plain.source),
+    ]
     return "\n\n".join(
         [
             escape(page.say("guidance.added_length")) + "\n{ .catalog-title }",
