@@ -108,7 +108,7 @@ def facts(page: Page, part: parts.Part, names: Iterable[str]) -> str:
 
 def closing(page: Page, model: Model, used: Sequence[parts.Part]) -> list[str]:
     """The publications that these parts' data come from, and the discrepancies that touch them."""
-    sources = dict.fromkeys(str(datum.source) for part in used for datum in part.data.values())
+    sources = dict.fromkeys(datum.source for part in used for datum in part.data.values())
     models = {part.model for part in used}
     boxes = [
         discrepancy_box(page, item)
