@@ -9,7 +9,7 @@ from handbook import models, source, terms
 from handbook.browser import address
 from handbook.config import DOCS
 from thkcalc import parts
-from thkcalc._core.messages import LANGUAGES, area, say
+from thkcalc._core.messages import area, say
 from thkcalc._core.synonyms import subjects
 
 
@@ -37,20 +37,22 @@ def dictionary(lang: str) -> str:
     return "".join(f"{word} 20000\n" for word in sorted(words) if re.fullmatch(r"[\u4e00-\u9fff]{2,}", word))
 
 
+def _as_indexed(entry: dict[str, Any], lang: str) -> str:
+    """A glossary term, with spaces where the index parts its words."""
+    term = str(entry.get(lang, entry["en"]))
+    return " ".join(_pieces(term, entry["zh-Hans"]) if lang.startswith("zh") else [term]).lower()
+
+
 def _synonyms(lang: str) -> dict[str, str]:
     """What to search for in place of each word that people type. A word that the pages use stays as well."""
     written = " ".join(file.read_text("utf-8") for file in (DOCS / lang).rglob("*.md")).lower()
-    wanted = {
-        entry[each].lower(): entry.get(lang, entry["en"]).lower()
-        for entry in terms.read().values()
-        for each in LANGUAGES
-        if each in entry and (each == lang or each != "en")  # English words in a Chinese page are code.
-    }
-    ours = {word for word, term in wanted.items() if word == term}
-    for subject in subjects().values():
-        wanted |= {word: subject.term(lang).lower() for word in subject.all_words if word not in ours}
+    glossary = terms.read()
+    chinese = {entry[each].lower(): key for key, entry in glossary.items() for each in ("zh-Hans", "zh-Hant")}
+    typed = {word: key for key, subject in subjects().items() for word in subject.all_words}
+    ours = {entry.get(lang, entry["en"]).lower(): key for key, entry in glossary.items()}
     return {
-        word: f"{word} {term}" if word != term and word in written else term for word, term in wanted.items()
+        word: (f"{word} " if word not in ours and word in written else "") + _as_indexed(glossary[key], lang)
+        for word, key in (chinese | typed | ours).items()
     }
 
 

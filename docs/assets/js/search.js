@@ -88,7 +88,7 @@ function withSynonyms(query, synonyms) {
   const names = Object.keys(synonyms).sort((a, b) => b.length - a.length).map((word) => word.replace(/[^\p{L}\d -]/gu, "\\$&"));
   if (!names.length) return query;
   const pattern = new RegExp(`(?<![a-z_.])(?:${names.join("|")})(?![a-z_.])`, "g");
-  return plain(query).toLowerCase().replace(pattern, (word) => (synonyms[word] === word ? word : ` ${synonyms[word]} `)).trim();
+  return plain(query).toLowerCase().replace(pattern, (word) => ` ${synonyms[word]} `).trim();
 }
 
 // The theme's search drops the last word of a Chinese phrase, unless spaces part the words.
