@@ -7,7 +7,14 @@ from thkcalc import guide, loads
 from thkcalc._core.messages import Message
 from thkcalc.axis._design import GuideRatings, GuideSection
 from thkcalc.axis._log import Log
-from thkcalc.axis._mechanics.directions import DIRECTIONS, BlockLoad, Share, by_direction, is_directional
+from thkcalc.axis._mechanics.directions import (
+    DIRECTIONS,
+    BlockLoad,
+    Directional,
+    Share,
+    by_direction,
+    is_directional,
+)
 from thkcalc.axis._mechanics.phases import Cycle
 from thkcalc.axis._mechanics.statics import LoadCase, case_of_each, total
 
@@ -97,6 +104,7 @@ def block_loads(
     moments = direct_moments(layout, cases)
     factors = _moment_factors(log, rated, moments, directional)
     square_sum = _describe(log, layout)
+    known, titles = Directional.of(rated), [_title(layout, n) for n in range(layout.blocks)]
     by_case: list[list[BlockLoad]] = []
     directions: set[str] = set()
     for case in cases:
@@ -106,12 +114,12 @@ def block_loads(
         if directional:
             sums = {name: _sum(log, equivalents, name) for name in DIRECTIONS}
             by_case.append(
-                [by_direction(log, rated, forces, sums, _title(layout, n)) for n, forces in enumerate(shares)]
+                [by_direction(log, known, forces, sums, titles[n]) for n, forces in enumerate(shares)]
             )
         else:
             moment_load = total(log, list(equivalents.values()), _TERMS["moment_load"])
             found = [
-                log.calc(guide.block_load, _title(layout, n), **forces._asdict(), moment_load=moment_load)
+                log.calc(guide.block_load, titles[n], **forces._asdict(), moment_load=moment_load)
                 for n, forces in enumerate(shares)
             ]
             by_case.append([BlockLoad(load, "radial", load) for load in found])

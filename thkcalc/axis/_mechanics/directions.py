@@ -9,6 +9,7 @@ from thkcalc.axis._design import GuideRatings
 from thkcalc.axis._log import Log
 
 DIRECTIONS = ("radial", "reverse", "lateral")
+_NAMES = {direction: Message(f"axis.direction_{direction}") for direction in DIRECTIONS}
 _KINDS = ("dynamic", "static")
 
 
@@ -48,14 +49,28 @@ def lateral_factors(rated: GuideRatings) -> tuple[float | None, float]:
     return radial, reverse
 
 
+class Directional(NamedTuple):
+    """What every block and load case needs of the ratings: each as a share of the radial one, and Y."""
+
+    rated: GuideRatings
+    static: dict[str, float]
+    dynamic: dict[str, float]
+    lateral_factors: tuple[float | None, float]
+
+    @classmethod
+    def of(cls, rated: GuideRatings) -> "Directional":
+        dynamic, static = ({name: rated.share(kind, name) for name in DIRECTIONS} for kind in _KINDS)
+        return cls(rated, static, dynamic, lateral_factors(rated))
+
+
 def by_direction(
-    log: Log, rated: GuideRatings, forces: Share, moments: Mapping[str, float], title: Message | None
+    log: Log, known: Directional, forces: Share, moments: Mapping[str, float], title: Message | None
 ) -> BlockLoad:
     """`moments` holds, for each direction, the load that stands for the moments which no spacing carries."""
 
     def named(direction: str, item: Message | None = title) -> Message:
         item = item or Message("symbols.load")
-        return Message("axis.in_direction", item=item, direction=Message(f"axis.direction_{direction}"))
+        return Message("axis.in_direction", item=item, direction=_NAMES[direction])
 
     sideways = 0.0
     if forces.lateral_load + forces.yaw_load or moments["lateral"]:
@@ -66,13 +81,13 @@ def by_direction(
         "roll_load": forces.roll_load,
         "pitch_load": forces.pitch_load,
     }
-    with_radial, with_reverse = lateral_factors(rated)
+    with_radial, with_reverse = known.lateral_factors
     found: dict[str, float] = {}
     for direction, formula, factor in (
         ("radial", guide.pressing_load, with_radial),
         ("reverse", guide.pulling_load, with_reverse),
     ):
-        if formula(**upright, moment_load=moments[direction]) <= 0:
+        if formula.evaluate(upright | {"moment_load": moments[direction]}) <= 0:
             continue
         found[direction] = log.calc(formula, named(direction), **upright, moment_load=moments[direction])
         if sideways and factor:
@@ -83,13 +98,13 @@ def by_direction(
     if not found:
         found["lateral" if sideways else "radial"] = sideways
 
-    closest = max(found, key=lambda direction: found[direction] / rated.share("static", direction))
-    wearing = max(found, key=lambda direction: found[direction] / rated.share("dynamic", direction))
+    closest = max(found, key=lambda direction: found[direction] / known.static[direction])
+    wearing = max(found, key=lambda direction: found[direction] / known.dynamic[direction])
     for_life = found[wearing]
-    if rated.share("dynamic", wearing) != 1:
+    if known.dynamic[wearing] != 1:
         ratings = {
-            "dynamic_rating": rated.dynamic_rating,
-            "direction_rating": rated.rating("dynamic", wearing),
+            "dynamic_rating": known.rated.dynamic_rating,
+            "direction_rating": known.rated.rating("dynamic", wearing),
         }
         for_life = log.calc(guide.radial_equivalent, load=for_life, **ratings)
     return BlockLoad(found[closest], closest, for_life)
