@@ -224,3 +224,26 @@ def test_a_fault_names_its_field_and_its_fix(changes, field, words):
 )
 def test_what_lies_just_inside_a_fault_is_checked(changes):
     assert Outcome(document(changes)).value["drive.peak_force"] > 0
+
+
+def test_the_rows_of_a_duty_table_are_its_phases():
+    phases = Outcome(document(DUTY | {"duty.axial_load": "-400 N"})).result.phases
+    rows = [(p.name, p.direction, p.time, p.distance, p.start_speed, p.end_speed) for p in phases]
+    assert rows == [
+        ("duty1", -1, 25, approx(1250 / 3), approx(-50 / 3), approx(-50 / 3)),
+        ("duty2", 1, 75, 3750, 50, 50),
+    ]
+
+
+def test_a_cycle_works_the_phase_of_each_peak():
+    """The guide's peak and the screw's each come in a step of their own."""
+    idle = [{"move": f"{way} mm", "dwell": "1 s"} for way in (50, -50) * 2]
+    forces = [
+        {"force": newtons(0, 0, -900), "during": "press"},
+        {"force": newtons(90, 0, 0), "during": "push"},
+    ]
+    named = [{"name": name, "dwell": "1 s"} for name in ("press", "push")]
+    result = Outcome(document(BNK | HDR | STEPS | {"step": idle + named, "force": forces})).result
+    worked = {(step.section, str(step.group)) for step in result.steps if step.working}
+    assert {("drive", "step 6 (push), dwell"), ("drive", "step 5 (press), dwell")} <= worked
+    assert ("drive", "step 2, dwell") not in worked

@@ -4,6 +4,7 @@ import pytest
 
 from tests.axis.designs import (
     BNK,
+    DUTY,
     HDR,
     LIFT,
     LS,
@@ -11,10 +12,12 @@ from tests.axis.designs import (
     LSP,
     OWN_GUIDE,
     OWN_SCREW,
+    STEPS,
     VERTICAL,
     Outcome,
     document,
     mm,
+    newtons,
 )
 
 PAIR = {"guide.part": "HDR15C2UU+400L", "guide.block_spacing": "100 mm"}
@@ -26,6 +29,12 @@ FOUR = PAIR | {
 }
 TOUCHING = {"guide.part": "HDR15CUU+280L", "guide.blocks_per_rail": 2, "guide.blocks_touch": True}
 WALL = {"motion.orientation": "wall"}
+THREE = {"guide.part": "HDR15C3UU+460L", "guide.block_spacing": "130 mm", "mass.at": mm(50, 0, 0)}
+WEAK = OWN_GUIDE | {"guide.ratings.reverse_static_rating": "4 kN"}
+PLACED = OWN_SCREW | {"require.positioning": "1 mm", "screw.ratings.axial_clearance": "0.1 mm"}
+LOADED_UP = LIFT | {"mass": [{"mass": "10 kg"}, {"mass": "10 kg", "during": "out"}]}
+ALIKE = HDR | STEPS | {"step": [{"move": f"{way} mm", "dwell": "1 s"} for way in (50, -50) * 3]}
+SAFE = LIFT | {"motor": {"peak_torque": "1 N*m", "torque_safety": 1.5}}
 
 
 def said(changes):
@@ -63,6 +72,23 @@ def said(changes):
         (BNK, "η2 = 10 "),
         (BNK | {"motion.speed": "200 mm/s"}, "guideline of 5000 min⁻¹"),
         (LS, "large above 20%"),
+        # 100 N on a lead of 2 mm is 0.0318 N*m.
+        (LOADED_UP, "must hold 0.0318"),
+        (LOADED_UP, "fails then, a brake must hold 0.0636"),
+        (LOADED_UP | {"screw.count": 2, "drive.ratio": 2}, "fails then, a brake must hold 0.0159"),
+        (PLACED, "clearance 0.1 mm, "),
+        (PLACED, "error 0.03 mm"),
+        (HDR | {"require.reliability": 95}, "At 95% reliability, the life is 0.62 times"),
+        (SAFE, "safety factor of 1.5."),
+        (LIFT | {"motor.inertia": "1e-5 kg*m^2"}, "may be 10 times"),
+        (LIFT | {"drive.ratio": 2}, "its efficiency is 1 "),
+        (BNK, "We estimate 5% of its"),
+        ({"guide.part": "HDR20C1UUC0+280L"}, "We estimate 5% of the"),
+        (THREE, "1 at x = −130 mm, 2 at x = 0 mm, 3 at x = 130 mm"),
+        (THREE | {"guide.preload": "1 %"}, "With preload, block 3 has"),
+        (WEAK | {"motion.orientation": "inverted"}, "That load is reverse radial,"),
+        (DUTY, ": 400 N, duty 1."),
+        (BNK | {"screw.preload": "5 %", "mass": None}, "side that drives along −x"),
         # 100 km at 280 mm a cycle and 360 cycles an hour.
         (HDR, "every 100 km, which is 992 h of running at this duty, and within 3 to 6 months"),
         (BNK | {"motion.cycles_per_minute": None}, "every 100 km, and within 3 to 6 months"),
@@ -100,6 +126,24 @@ def test_numbers_in_sentences(design, words):
         ("for the speed alone", HDR | {"conditions.impact": True}, HDR),
         ("governs the life", PAIR, HDR),
         ("Load on block 2", PAIR, HDR),
+        ("If power fails", LOADED_UP, LIFT),
+        ("advises the light preload C1", HDR, FOUR),
+        ("advises the light preload C1", FOUR | {"mass.at": mm(51, 0, 0)}, FOUR | {"mass.at": mm(49, 0, 0)}),
+        ("advises the light preload C1", FOUR | {"mass.at": mm(0, 51, 0)}, FOUR | {"mass.at": mm(0, 49, 0)}),
+        ("equal ratings in all directions", OWN_GUIDE | WALL, HDR | WALL),
+        (
+            "equal ratings in all directions",
+            OWN_GUIDE | {"mass.at": mm(5.1, 0, 0)},
+            OWN_GUIDE | {"mass.at": mm(4.9, 0, 0)},
+        ),
+        ("No rule is given for a lateral load", WEAK | {"force.force": newtons(0, 1, 0)}, WEAK),
+        ("approached from one side", PLACED | {"require.positioning_from": "one-way"}, PLACED),
+        ("No lead fluctuation", PLACED, PLACED | {"screw.ratings.fluctuation": "0 mm"}),
+        ("Preload is not included", OWN_SCREW | {"screw.ratings.axial_clearance": None}, PLACED),
+        ("take a third of it", HDR | {"motion": {"stroke": "140 mm", "move_time": "1 s"}}, HDR),
+        ("start again at once", HDR | STEPS, HDR | STEPS | {"motion.cycles_per_minute": 1}),
+        ("two screws are alike", BNK | {"screw.count": 2}, BNK | {"screw.count": 1}),
+        ("different phases", ALIKE, HDR | STEPS),
         ("Blocks: ", PAIR, HDR),
         ("Center of mass, x", HDR | {"mass": [{"mass": "1 kg"}, {"mass": "1 kg", "at": mm(9, 0, 0)}]}, HDR),
     ],
@@ -108,3 +152,9 @@ def test_numbers_in_sentences(design, words):
 def test_a_sentence_comes_only_where_it_applies(words, when, not_when):
     assert words in said(when)
     assert words not in said(not_when)
+
+
+def test_a_load_case_names_its_first_phases_and_counts_the_others():
+    # Six steady runs and six dwells, of which eight are named.
+    labels = [str(case.label) for case in Outcome(document(ALIKE)).result.load_cases]
+    assert sum(label.endswith("and 4 more") for label in labels) == 1

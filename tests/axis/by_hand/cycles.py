@@ -1,6 +1,6 @@
 """Move times, steps and duty tables."""
 
-from math import sqrt
+from math import pi, sqrt
 
 from tests.axis.by_hand.guide import life
 from tests.axis.by_hand.motion import way_out
@@ -201,6 +201,16 @@ EFFECTS = [
         DUTY | duty((400, 100, 1), (200, 300, 3), weight="time", unit="s"),
         means,
         [("1 s", [mean(), 250]), ("9 s", [mean(turns=225), 150])],
+    ),
+    Effect("duty.speed", DUTY, "motion.peak_speed", [("100 rpm", 50), ("600 rpm", 100)]),
+    Effect("duty.speed", DUTY, "motion.mean_speed", [("100 rpm", 250 / 6), ("300 rpm", 50)]),
+    Effect("step.dwell", GUIDED, "motion.mean_speed", [("1 s", 200 / BUSY), (None, 100 / STEP_TIME)]),
+    # A row is taken to turn against its load, so the preload torque adds to the load's.
+    Effect(
+        "duty.axial_load",
+        DUTY,
+        lambda out: out.loads["motor.torque"][0],
+        [(f"{way * 400} N", way * (400 * 0.01 / (2 * pi * 0.9) + 0.05)) for way in (1, -1)],
     ),
     Effect("duty.axial_load", DUTY, "drive.rms_force", [("200 N", 200), ("-400 N", sqrt(70000))]),
 ]
