@@ -6,6 +6,7 @@ import io
 import json
 import random
 
+import openpyxl
 import pytest
 import tomli_w
 
@@ -138,21 +139,48 @@ def test_any_value_reaches_the_design_unchanged(write, seed):
         assert axis.from_dict(design.document).screw.ratings.lead == value and not design.doubts
 
 
-@pytest.mark.parametrize("kind", ["screw", "guide"])
-def test_a_long_catalog_is_cut_to_exactly_the_smallest_rows_that_fit(write, kind):
+def random_screw(rng, n):
+    diameter, length = 6 + n / 20, rng.randrange(250, 900)
+    ratings = {"dynamic_rating [N]": rng.uniform(1500, 9000), "static_rating [N]": rng.uniform(200, 5000)}
+    return ratings | {
+        "lead [mm]": rng.choice([2, 5, 10]),
+        "diameter [mm]": diameter,
+        "root_diameter [mm]": 0.8 * diameter,
+        "ball_center_diameter [mm]": diameter,
+        "dn_limit": rng.choice([50000, 70000]),
+        "shaft_length [mm]": length,
+        "stroke [mm]": length - 80,
+        "support_dynamic_rating [N]": rng.uniform(1500, 20000),
+        "support_permissible_load [N]": rng.uniform(200, 5000),
+    }
+
+
+def random_guide(rng, n):
+    rating = 3000 + 60 * n
+    return {
+        "dynamic_rating [N]": rating,
+        "static_rating [N]": rating * rng.uniform(0.1, 2),
+        "lateral_static_rating [N]": rng.choice(["", "", "", rating]),
+        "rolling_element": rng.choice(["ball", "roller"]),
+        "rating_distance [km]": rng.choice([50, 100]),
+        **{f"moment_{axis} [N*m]": rating * rng.uniform(0.003, 0.015) for axis in "abc"},
+    }
+
+
+@pytest.mark.parametrize(("kind", "make"), [("screw", random_screw), ("guide", random_guide)])
+def test_a_long_catalog_is_cut_to_exactly_the_smallest_rows_that_fit(write, kind, make):
     rng = random.Random(1)
-    lead = "5" if kind == "screw" else ""
-    rows = [f"R{n},{kind},{(n + 1) / 50:.2f},{rng.uniform(0.1, 3):.2f},{lead}," for n in range(400)]
-    design = AXIS | {"motion": MOTION | {"orientation": "vertical" if lead else "horizontal"}}
-    design |= {"mass": [{"mass": "30 kg"}], kind: {"series": "mine"}}
+    rows = [{"part": f"R{n}", "kind": kind} | make(rng, n) for n in range(400)]
+    design = AXIS | {"motion": MOTION | {"orientation": "vertical"}, kind: {"series": "mine"}}
+    design["mass"] = [{"mass": "30 kg", "at": ["0 mm", "30 mm", "40 mm"]}]
 
     def fitting(some):
-        return [
-            c.part.number for c in getattr(axis.select(design, catalog=write(HEAD + "\n".join(some))), kind)
-        ]
+        lines = [rows[0], *(row.values() for row in some)]
+        path = write("\n".join(",".join(map(str, line)) for line in lines))
+        return [item.part.number for item in getattr(axis.select(design, catalog=path), kind)]
 
     every = fitting(rows[:200]) + fitting(rows[200:])
-    assert 100 < len(every) < 400 and fitting(rows) == every[:100]
+    assert 50 < len(every) < 300 and fitting(rows) == every[:100]
 
 
 def test_the_calculator_writes_a_dropped_row_into_the_design():
@@ -173,3 +201,12 @@ def test_the_calculator_writes_a_dropped_row_into_the_design():
             design={},
         )["problems"][0]["field"]
     )
+
+
+def test_a_workbook_with_chinese_headings_and_a_number_for_a_name(tmp_path):
+    book = openpyxl.Workbook()
+    for row in (["库存"], ["型号", "类别", "额定动载荷 (kN)", "导程 [mm]"], [1605, "滚珠丝杠", 7.125, 5]):
+        book.active.append(row)
+    book.save(tmp_path / "stock.xlsx")
+    design = axis.from_dict(AXIS | {"screw": {"part": "1605"}}, catalog=tmp_path / "stock.xlsx")
+    assert (design.screw.ratings.dynamic_rating, design.screw.ratings.lead, design.notices) == (7125, 5, ())

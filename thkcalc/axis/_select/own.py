@@ -6,6 +6,7 @@ from typing import Any
 
 from thkcalc.axis._design import GuideRatings, ScrewRatings
 from thkcalc.axis._select import needed
+from thkcalc.axis._select.lessons import MOMENTS, Lessons
 from thkcalc.axis._select.ranking import FAILS
 from thkcalc.axis._select.search import Search
 from thkcalc.axis._verdict import within
@@ -15,7 +16,6 @@ MOST_TRIED = 300  # rows of one kind that are all tried
 MOST_KEPT = 100  # of more rows than that, so many that fit
 _LARGEST = 10  # rows that show what stops even the largest
 _AMPLE = 1e9  # a rating that no load comes near
-_MOMENTS = ("moment_a", "moment_b", "moment_c", "moment_a_double", "moment_b_double")
 
 
 def size(part: OwnPart) -> tuple[float, ...]:
@@ -41,7 +41,7 @@ def worth_trying(search: Search, family: str) -> list[OwnPart]:
         ample: dict[str, Any] = {"dynamic_rating": _AMPLE, "static_rating": 1 / _AMPLE}
         rated: Any = ScrewRatings(**ample, lead=lead)
         if family == "guide":
-            ample |= dict.fromkeys(_MOMENTS, _AMPLE**2)
+            ample |= dict.fromkeys(MOMENTS, _AMPLE**2)
             element = "roller" if roller else "ball"
             rated = GuideRatings(**ample, rolling_element=element, rating_distance=distance)
         section = replace(getattr(search.design, family), part=None, ratings=rated, preload=None)
@@ -61,10 +61,15 @@ def worth_trying(search: Search, family: str) -> list[OwnPart]:
                 return True
         return False
 
-    kept = []
+    kept: list[OwnPart] = []
+    lessons = Lessons(search.design.screw.span if search.design.screw else None)
     for row in rows if all(check.status != "fail" for check in search.common.checks) else ():
-        if not too_small(row) and search.trial(row, guided_by).rank < FAILS:
-            kept.append(row)
-            if len(kept) == MOST_KEPT:
-                break
+        if len(kept) == MOST_KEPT:
+            break
+        if not (too_small(row) or lessons.rules_out(row)):
+            trial = search.trial(row, guided_by)
+            if trial.rank < FAILS:
+                kept.append(row)
+            else:
+                lessons.learn(row, trial.candidate.checks)
     return kept or rows[-_LARGEST:]

@@ -83,7 +83,8 @@ class Selection:
     @cached_property
     def unmet(self) -> tuple[str, ...]:
         """The families that were asked for, and in which nothing fits."""
-        in_sets = {part.kind for item in self.sets for part in item.chosen}
+        kept = [scope.kept for scope in self._search.scopes.values()]  # Those are in no catalog.
+        in_sets = {part.kind for item in self.sets for part in item.chosen if part not in kept}
         asked = [name for name in FAMILIES if getattr(self.design, name) and name not in in_sets]
         return tuple(name for name in asked if not self.rows(name) and not getattr(self, name))
 
