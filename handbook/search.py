@@ -70,9 +70,12 @@ def _subject_pages(lang: str) -> list[dict[str, Any]]:
     found = []
     for key, subject in subjects().items():
         if subject.page:
-            meanings = terms.read()[key]["definition"]
+            term, meanings = subject.term(lang), terms.read()[key]["definition"]
             text = say(
-                "models.defined", lang, term=subject.term(lang), meaning=meanings.get(lang, meanings["en"])
+                "models.defined",
+                lang,
+                term=term[0].upper() + term[1:],
+                meaning=meanings.get(lang, meanings["en"]),
             )
             found.append({**_subject_page(subject.page, lang), "text": text, "words": subject.all_words})
     return found

@@ -53,7 +53,7 @@ def opening(page: Page, model: Model, numbers: Sequence[str], others: str = "") 
         f'{series} · {listing}\n{{ .source data-search-exclude="true" }}',
         escape(about(model, page.lang)),
         _notes(page, model),
-        f'<p class="model-open" data-search-exclude="true">{" ".join(buttons)}</p>',
+        f'<p class="model-open" data-search-exclude="true">{" ".join(buttons)}</p>' if buttons else "",
         f'<p class="model-open" data-search-exclude="true">{others}</p>' if others else "",
     ]
 

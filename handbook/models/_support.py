@@ -24,8 +24,10 @@ def sections(page: Page, model: Model) -> list[str]:
         for unit in names
         if (screws := _screws_for(unit))
     ]
+    # A design names no support unit: it gets those of its screw.
+    partners = sorted(screw for unit in names for screw in _screws_for(unit) if unit[1] == "K")
     found = [
-        *opening(page, model, [unit.model for unit in model.members if unit.side == "fixed"]),
+        *opening(page, model, partners[:1]),
         heading(page, "ratings"),
         sentence(page, "support_ratings"),
         *_in_either_edition(page, "fixed_bearings", names),

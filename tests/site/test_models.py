@@ -39,8 +39,11 @@ def test_a_page_has_its_drawing_buttons_notes_and_sources(path):
     model, text = MODELS[path], page(path.removeprefix("models/"))
     assert "<svg" in text
     numbers = [unquote(number) for number in re.findall(r'calculator/#part=([^"]+)', text)]
-    assert numbers
-    assert {parts.resolve(number).model for number in numbers} <= {part.model for part in model.members}
+    opened, own = [parts.resolve(number) for number in numbers], {part.model for part in model.members}
+    if model.kind == "support":  # The button opens a screw that it fits. BK and BF fit no BNK.
+        assert [screw.data["ek"].value in own for screw in opened] == [True] * (f"EK{model.key}" in own)
+    else:
+        assert {part.model for part in opened} == own
     for part in model.members:
         assert all(str(datum.source) in text for datum in part.data.values())
         assert all(f'id="{item.id}"' in text for item in part.discrepancies)
