@@ -105,10 +105,10 @@ def _governing(kind: str, columns: Sequence[Column], result: Result) -> list[Ste
     name = next(phase.name for phase in result.phases if phase.title == title)
     steps = next((column for column in columns if name in column.steps[0]._phases), columns[0]).steps
     owned = list(zip(owners(steps), steps, strict=True))
-    loads = [(_block(owner), _value(step)) for owner, step in owned if owner]
+    loads = [(block_of(owner), _value(step)) for owner, step in owned if owner]
     peak = result.results.get("guide.max_load")
     worst = max(loads, key=lambda load: (bool(peak and load[1] == peak.value), load[1]), default=(None, 0))[0]
-    return [step for owner, step in owned if not owner or _block(owner) == worst]
+    return [step for owner, step in owned if not owner or block_of(owner) == worst]
 
 
 def _value(step: Step) -> float:
@@ -124,6 +124,8 @@ def owners(steps: Sequence[Step]) -> Iterator[Message | None]:
         yield owner
 
 
-def _block(label: Message) -> object:
+def block_of(label: Message) -> int:
+    """The number of the block that such a label names, or 0 if there is only one."""
     item = label.args.get("item", label)
-    return item.args.get("number") if isinstance(item, Message) else None
+    number = item.args.get("number") if isinstance(item, Message) else None
+    return number if isinstance(number, int) else 0

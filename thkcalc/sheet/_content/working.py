@@ -111,6 +111,7 @@ def _table(columns: Sequence[alike.Column], numbers: dict[int, int], lang: str) 
     """One row for each quantity, with the number of a line that works its formula."""
     values: dict[tuple[str, str, str, int], dict[int, str]] = {}
     worked: dict[object, int] = {}
+    blocks: dict[str, int] = {}
     for place, column in enumerate(columns):
         seen: Counter[tuple[str, str, str]] = Counter()
         for owner, step in zip(alike.owners(column.steps), column.steps, strict=True):
@@ -121,6 +122,7 @@ def _table(columns: Sequence[alike.Column], numbers: dict[int, int], lang: str) 
                 label = say("parts.labeled", lang, label=owner, text=label)
             if unit := display.unit_text(done.variable.unit):
                 label = say("sheet.with_unit", lang, label=label, unit=unit)
+            blocks[label] = alike.block_of(owner) if owner else 0
             kind = label, done.symbol, done.formula.id
             seen[kind] += 1
             values.setdefault((*kind, seen[kind]), {})[place] = display.number(done.value, done.rounding)
@@ -146,7 +148,7 @@ def _table(columns: Sequence[alike.Column], numbers: dict[int, int], lang: str) 
         header = [say("sheet.likewise", lang), say("sheet.as_line", lang), *(titles[n] for n in places)]
         rows = [
             [*lead(key), *(row.get(n, "–") for n in places)]
-            for key, row in values.items()
+            for key, row in sorted(values.items(), key=lambda item: blocks[item[0][0]])
             if any(n in row for n in places)
         ]
         yield Table(header, rows, [9, 2] + [3] * len(places), range(1, len(header)))

@@ -136,11 +136,13 @@ def speed_chart(result: Result, lang: str | None = None) -> str:
         canvas.reserve((x, y, x, y))
     point = place(at, log(speed))
     canvas.dot(point, 4.5, ORANGE)
-    for number, (text, limit) in enumerate(limits.items()):
+    for number, limit in enumerate(limits.values()):
         y = place(0, log(limit))[1]
         canvas.line((_LEFT, y), (_RIGHT, y), color=BLUE, width=1.8, dashes="5 4" if number else None)
         canvas.reserve((_LEFT, y - 1, _RIGHT, y + 1))
-        canvas.label((_LEFT - 3, y), text, frame)
+    # The higher limit's name goes above its line. Where the two are close, the other's then goes below.
+    for text, limit in sorted(limits.items(), key=lambda item: -item[1]):
+        canvas.label((_LEFT - 3, place(0, log(limit))[1]), text, frame)
     canvas.label(point, name, frame, bold=True)
     canvas.label((entry[0] + 30, entry[1]), say("sheet.whirling", lang), frame)
     return canvas.svg()
