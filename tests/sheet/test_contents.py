@@ -13,6 +13,7 @@ from tests.sheet.test_lines import lines_of, wrong_lines
 from thkcalc import axis, sheet
 from thkcalc._core import limits
 
+EMPTY_HEADING = re.compile(r"<h([2-4])[^>]*>[^<]*</h\1>\n<h(?:2|\1)")
 DUTY = {
     "duty": [
         {"axial_load": "100 N", "speed": "100 rpm", "share": "40 %"},
@@ -65,9 +66,15 @@ def test_which_speed_limit_governs(stage, span, limit):
 
 def test_without_a_screw_the_thrust_is_what_is_needed(stage):
     del stage["screw"], stage["motor"]
-    assert "What the drive must deliver Peak thrust RMS thrust" in first_page(stage)
+    assert re.search("What the drive must deliver Peak thrust [^;]* N; RMS thrust", first_page(stage))
     belt = first_page(stage | {"drive": {"travel_per_turn": "100 mm"}})
-    assert "Peak thrust RMS thrust Motor speed" in belt and "the belt or rack is not" in belt
+    assert re.search("RMS thrust [^;]* N; Motor speed 36 min⁻¹", belt) and "the belt or rack is not" in belt
+
+
+def test_the_motors_needs_say_what_they_leave_out(stage):
+    assert "own inertia" not in first_page(stage)
+    del stage["motor"]
+    assert "leave out the motor's own inertia" in first_page(stage)
 
 
 def test_fits_stand_apart_and_a_plain_life_says_so(stage):
@@ -76,13 +83,14 @@ def test_fits_stand_apart_and_a_plain_life_says_so(stage):
     assert "Screw stroke" in fits and "Screw stroke" not in strength
 
 
-def test_every_check_links_to_a_line_with_its_figure(any_result):
+def test_every_check_has_its_line_and_every_heading_its_content(any_result):
     page = sheet.render(any_result, "html").decode()
     ids = re.findall(r' id="([^"]*)"', page)
     assert len(ids) == len(set(ids)) and set(re.findall(r'href="#([^"]*)"', page)) <= set(ids)
     numbers = [int(id[5:]) for id in ids if id.startswith("line-")]
     assert numbers == list(range(1, len(numbers) + 1))
     assert {f"check-{check.id}" for check in any_result.checks} <= set(ids)
+    assert not EMPTY_HEADING.search(page)
 
 
 @pytest.mark.parametrize(
@@ -156,13 +164,8 @@ def test_a_long_sum_keeps_its_ends(stage):
 def test_a_duty_table_has_no_layout_and_no_empty_heading():
     page = sheet.render(axis.check(DUTY), "html").decode()
     assert "Layout" not in page and "Loads on the table" not in page and "Stroke of" not in page
-    assert not re.search(r"<h([2-4])[^>]*>[^<]*</h\1>\n<h(?:2|\1)", page)
+    assert not EMPTY_HEADING.search(page)
     assert sheet.layout_svg(axis.from_dict(DUTY)) is None and sheet.verify(page.encode()).verified
-
-
-def test_no_heading_is_empty(any_result):
-    page = sheet.render(any_result, "html").decode()
-    assert not re.search(r"<h([2-4])[^>]*>[^<]*</h\1>\n<h(?:2|\1)", page)
 
 
 def shapes(design):

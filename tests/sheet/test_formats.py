@@ -131,9 +131,8 @@ def test_same_bytes_whatever_the_hash_seed_folder_or_key_order(stage, tmp_path):
 
 def test_pictures_stay_in_their_frames(any_result):
     page = sheet.render(any_result, "html").decode()
-    assert_framed(
-        page, 2 + len({"screw.permissible_speed", "screw.positioning_budget"} & set(any_result.results))
-    )
+    charts = 1 + len({"screw.permissible_speed", "screw.positioning_budget"} & set(any_result.results))
+    assert_framed(page, charts + (not any_result.design.duty))
 
 
 @pytest.mark.parametrize("size", ["1e-9 mm", "1e9 mm"])

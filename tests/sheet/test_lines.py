@@ -56,6 +56,12 @@ def from_latex(line):
 
 
 def lines_of(result, format):
+    """The line that the first page quotes comes last, after those that give its inputs."""
+    lines = _as_printed(result, format)
+    return [*lines[1:], lines[0]] if lines[0] in lines[1:] else lines
+
+
+def _as_printed(result, format):
     document = sheet.render(result, format, working=True).decode()
     if format == "json":
         return [from_text(step["line"]) for step in json.loads(document)["working"] if "line" in step]

@@ -18,6 +18,7 @@ from thkcalc.sheet._content.model import (
     Span,
     Table,
     Title,
+    unbroken,
 )
 
 _ROLES = ("guide", "slide", "screw", "support", "far_support")
@@ -34,6 +35,8 @@ _MOTOR = (
     "motor.holding_torque",
 )
 _THRUST = ("drive.peak_force", "drive.rms_force")
+# Assumptions under which the true needs are higher than those shown.
+_LEFT_OUT = ("assumptions.no_rotor", "assumptions.no_preload_torque", "assumptions.no_ramps")
 _LIMITS = {"screw.dn_speed": "dn", "screw.dn_speed_for_limit": "dn", "screw.critical_speed": "whirling"}
 
 
@@ -67,7 +70,7 @@ def _duty(result: Result, lang: str) -> str:
     design, motion = result.design, result.design.motion
 
     def fact(name: str, value: float | None, unit: str) -> list[Message]:
-        shown = value and display.quantity(value, unit).replace(" ", "\xa0")
+        shown = value and unbroken(display.quantity(value, unit))
         return [Message(f"sheet.duty_{name}", value=shown)] if value else []
 
     facts = fact("incline", motion.incline, "deg") + fact("tilt", motion.tilt, "deg")
@@ -156,13 +159,13 @@ def _needs(result: Result, lang: str) -> Iterator[Block]:
     figures = [named[name] for name in wanted if name in named]
     which = "drive" if "motor.speed" not in named else "motors" if screw and screw.count == 2 else "motor"
     yield Heading(say(f"sheet.needs_{which}", lang), 2)
-    if len(figures) == 1:
-        yield Paragraph(say("parts.labeled", lang, label=figures[0].label, text=figures[0].text(lang)))
-        return
-    header = [figure.label.text(lang) for figure in figures]
-    yield Table(
-        header,
-        [[figure.text(lang) for figure in figures]],
-        [len(name) + 12 for name in header],
-        range(len(header)),
-    )
+    spans: list[str | Span] = []
+    for figure in figures:
+        spans += [say("sheet.separator", lang)] if spans else []
+        spans += [f"{figure.label.text(lang)} ", Span(unbroken(figure.text(lang)), "strong")]
+    yield Paragraph(tuple(spans))
+    left_out = [item.text(lang) for item in result.assumptions if item.key in _LEFT_OUT]
+    if result.design.duty:
+        left_out = [say("checks.duty_has_no_ramps", lang)]
+    if left_out:
+        yield Paragraph(" ".join(left_out), minor=True)

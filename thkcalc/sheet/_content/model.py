@@ -132,6 +132,11 @@ def spans(text: Rich) -> tuple[str | Span, ...]:
     return (text,) if isinstance(text, str) else text
 
 
+def unbroken(quantity: str) -> str:
+    """A number that stays on one line with its unit."""
+    return quantity.replace(" ", "\xa0")
+
+
 def one_line(text: str) -> str:
     """`text` without line ends, control characters, or marks that would reverse the text after them."""
     return re.sub("[\0-\x20\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]+", " ", text)

@@ -4,7 +4,18 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from thkcalc._core.messages import Message, say
 from thkcalc.axis import RULES, Check, Result
-from thkcalc.sheet._content.model import Block, Bullets, Heading, Line, Paragraph, Rich, Span, Table, Verdict
+from thkcalc.sheet._content.model import (
+    Block,
+    Bullets,
+    Heading,
+    Line,
+    Paragraph,
+    Rich,
+    Span,
+    Table,
+    Verdict,
+    unbroken,
+)
 
 _MAIN = {
     "speed", "permissible_speed", "max_load", "mean_load", "static_safety", "life", "life_hours",
@@ -27,7 +38,9 @@ def status_of(check: Check, lang: str) -> Span:
 def figures_of(check: Check, lang: str) -> str:
     """Demand and capacity in words, as far as they are known."""
     pairs = zip(("sheet.demand_is", "sheet.capacity_is"), check.shown(lang), strict=False)
-    return say("common.list_separator", lang).join(say(key, lang, value=text) for key, text in pairs if text)
+    return say("common.list_separator", lang).join(
+        say(key, lang, value=unbroken(text)) for key, text in pairs if text
+    )
 
 
 def verdict(result: Result, lang: str) -> Verdict:
