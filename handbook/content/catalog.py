@@ -27,8 +27,10 @@ class Shown:
 
     def to_figures(self, figures: int) -> "Shown":
         rounding = "nearest" if self.rounding == "given" else self.rounding
-        digits, power = display.scientific(self.value, rounding, figures)
-        return replace(self, value=float(f"{digits}e{power}"), rounding="given")
+        # `display` keeps every whole digit, so only the mantissa is given to it.
+        mantissa, power = f"{self.value:.11e}".split("e")
+        digits = display.rounded(float(mantissa), rounding, figures)
+        return replace(self, value=float(digits.scaleb(int(power))), rounding="given")
 
     @property
     def number(self) -> "Shown":
