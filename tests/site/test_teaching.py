@@ -35,6 +35,7 @@ def test_the_first_axis_is_as_its_page_describes_it():
     result = first_axis()
     margins = {check.id: check.margin for check in result.checks}
     assert result.verdict == "pass"
+    assert result.governing.id == "motor.speed"
     assert 1 < margins["screw.life_preloaded"] < 1.5
     assert min(margins["guide.life"], margins["screw.life"]) > 100
     assert first_axis(part="2SRS15SSS+670LM").verdict == "pass"
