@@ -22,6 +22,8 @@ _ORIENTATIONS = {"horizontal": (0, 0), "inverted": (0, 180), "wall": (0, 90), "v
 
 @dataclass(frozen=True)
 class Motion:
+    """The keys of `[motion]`."""
+
     orientation: str | None = choice(*_ORIENTATIONS)
     incline: float | None = number("deg", low=-180, high=180, closed=True)
     tilt: float | None = number("deg", low=-180, high=180, closed=True)
@@ -51,6 +53,8 @@ class Motion:
 
 @dataclass(frozen=True)
 class StepSection:
+    """The keys of a `[[step]]`."""
+
     name: str | None = key("text")
     move: float | None = number("mm", low=float("-inf"))
     speed: float | None = number("mm/s")
@@ -64,6 +68,8 @@ class StepSection:
 
 @dataclass(frozen=True)
 class DutyRow:
+    """The keys of a `[[duty]]`."""
+
     name: str | None = key("text")
     axial_load: float = number("N", low=float("-inf"), required=True)
     speed: Quantity = either(
@@ -75,6 +81,8 @@ class DutyRow:
 
 @dataclass(frozen=True)
 class Mass:
+    """The keys of a `[[mass]]`."""
+
     name: str | None = key("text")
     mass: float = number("kg", closed=True, required=True)
     at: Point | None = vector("mm")
@@ -83,6 +91,8 @@ class Mass:
 
 @dataclass(frozen=True)
 class Force:
+    """The keys of a `[[force]]`."""
+
     name: str | None = key("text")
     force: Point = vector("N", required=True)
     at: Point | None = vector("mm")
@@ -91,6 +101,8 @@ class Force:
 
 @dataclass(frozen=True)
 class Counterweight:
+    """The keys of `[counterweight]`."""
+
     mass: float = number("kg", closed=True, required=True)
     at: Point | None = vector("mm")
 

@@ -39,6 +39,8 @@ class Ratings:
 
 @dataclass(frozen=True)
 class ScrewRatings(Ratings):
+    """The keys of `[screw.ratings]`, and what only a catalog knows."""
+
     section = "screw.ratings"
 
     name: str | None = key("text")
@@ -73,6 +75,8 @@ class ScrewRatings(Ratings):
 
 @dataclass(frozen=True)
 class GuideRatings(Ratings):
+    """The keys of `[guide.ratings]`, and what only a catalog knows."""
+
     section = "guide.ratings"
 
     name: str | None = key("text")

@@ -33,6 +33,8 @@ _PRELOAD = Variable("", "", "%", high=100, closed=True), Variable("", "", "N", c
 
 @dataclass(frozen=True)
 class Conditions:
+    """The keys of `[conditions]`."""
+
     load_factor: float | None = number(low=1, closed=True)
     impact: bool | None = key("flag")
     machine: str | None = choice("general", "machine-tool")
@@ -51,6 +53,8 @@ class Conditions:
 
 @dataclass(frozen=True)
 class Require:
+    """The keys of `[require]`."""
+
     life: Quantity | None = either(*(Variable("", "", unit) for unit in ("h", "km", "cycles", "years")))
     hours_per_year: float | None = number("h", high=366 * 24, bare=True)
     reliability: float | None = number("%", low=90, high=99, closed=True, bare=True)
@@ -61,6 +65,8 @@ class Require:
 
 @dataclass(frozen=True)
 class ScrewSection:
+    """The keys of `[screw]`."""
+
     part: Screw | None = key("part", choices=("screw",))
     mounting: str | None = choice(*_MOUNTINGS)
     buckling_mounting: str | None = choice(*_MOUNTINGS)
@@ -80,6 +86,8 @@ class ScrewSection:
 
 @dataclass(frozen=True)
 class GuideSection:
+    """The keys of `[guide]`."""
+
     part: Guide | None = key("part", choices=("guide",))
     rails: int | None = number(low=1, high=2, closed=True, whole=True)
     blocks_per_rail: int | None = number(low=1, high=MOST_BLOCKS, closed=True, whole=True)
@@ -115,6 +123,8 @@ class GuideSection:
 
 @dataclass(frozen=True)
 class SlideSection:
+    """The keys of `[slide]`."""
+
     part: Slide | None = key("part", choices=("slide",))
     pressure: float | None = number("kPa")
     drive: str | None = choice("screw", "pneumatic", "cam", "crank", "other")
@@ -128,6 +138,8 @@ class SlideSection:
 
 @dataclass(frozen=True)
 class Drive:
+    """The keys of `[drive]`."""
+
     ratio: float | None = number()
     efficiency: float | None = number(high=1)
     motor_side_inertia: float | None = number("kg*m^2", closed=True)
@@ -138,6 +150,8 @@ class Drive:
 
 @dataclass(frozen=True)
 class Motor:
+    """The keys of `[motor]`."""
+
     inertia: float | None = number("kg*m^2")
     peak_torque: float | None = number("N*m")
     rated_torque: float | None = number("N*m")

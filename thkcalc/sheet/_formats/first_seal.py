@@ -5,7 +5,6 @@ It covers a page's text and opening tags. A new page has it too, so that 1.0.0 c
 
 import re
 from collections.abc import Iterator
-from hashlib import sha256
 from html import unescape
 
 from thkcalc.sheet._formats import seal
@@ -42,6 +41,8 @@ def _tokens(page: str) -> Iterator[tuple[str, str]]:
 def digest(page: str, version: str) -> str:
     """Of a page without its data. The version is left out, since the data states it."""
     shown = "\n".join(f"{tag}>{text}" for tag, text in _tokens(seal.OPENING.sub("", page)))
+    from hashlib import sha256  # It is slow to load, and a plain check seals nothing.
+
     return sha256(shown.replace(f"thkcalc {version}", "thkcalc").encode(errors="replace")).hexdigest()
 
 

@@ -7,7 +7,6 @@ ends or indentation, and saving from a browser. They have no key, and so are no 
 import json
 import re
 from collections.abc import Iterator, Mapping
-from hashlib import sha256
 from html import unescape
 from typing import Any, NamedTuple
 
@@ -99,6 +98,8 @@ def of_data(data: Mapping[str, Any]) -> str:
 
 
 def _digest(value: object) -> str:
+    from hashlib import sha256  # It is slow to load, and a plain check seals nothing.
+
     return sha256(json.dumps(value, sort_keys=True).encode()).hexdigest()
 
 
