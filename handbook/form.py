@@ -3,21 +3,28 @@
 A new key appears in the form without a change here. This module only says what comes first, and what waits.
 """
 
-from typing import Any
+from typing import Any, NamedTuple
 
 from thkcalc import parts
-from thkcalc._browser.wording import short_label
+from thkcalc._browser.wording import declared, short_label
 from thkcalc._core.messages import area, say
 from thkcalc.axis import Design, Key, choice_label, keys as declared_keys
 
-_ORDER = ("title", "motion", "mass", "force", "require", "guide", "slide", "screw", "motor", "conditions")
+# The designer's question comes first: how it moves, what moves, and for how long.
+_ORDER = (
+    "motion", "step", "duty", "mass", "require", "guide", "slide", "screw", "force", "counterweight",
+    "drive", "motor", "conditions",
+)  # fmt: skip
 # Shown even when empty. So is every required key.
 _COMMON = {
-    "title", "motion.orientation", "motion.stroke", "motion.speed",
+    "title", "motion.orientation", "motion.stroke", "motion.speed", "motion.move_time",
     "motion.accel_time", "motion.cycles_per_minute",
-    "mass.at", "force.at", "force.during", "require.life", "conditions.impact",
-    "screw.part", "screw.mounting", "screw.span", "slide.part", "slide.pressure",
+    "step.name", "step.move", "step.speed", "step.move_time", "step.dwell", "step.repeat", "duty.share",
+    "mass.at", "force.at", "force.during", "counterweight.at",
+    "require.life", "require.hours_per_year", "conditions.impact",
+    "screw.part", "screw.mounting", "screw.span", "screw.preload", "slide.part", "slide.pressure",
     "guide.part", "guide.rails", "guide.blocks_per_rail", "guide.block_spacing", "guide.rail_spacing",
+    "guide.preload", "drive.travel_per_turn", "motor.inertia", "motor.peak_torque", "motor.rated_torque",
     *(f"screw.ratings.{name}" for name in (
         "name", "dynamic_rating", "static_rating", "lead", "diameter", "root_diameter",
         "ball_center_diameter", "shaft_length", "dn_limit",
@@ -27,17 +34,53 @@ _COMMON = {
     )),
 }  # fmt: skip
 _CATALOGS = {"screw": parts.screws, "guide": parts.guides, "slide": parts.slides}
+_TICKED = {*_CATALOGS, "counterweight", "screw.ratings", "guide.ratings"}  # sections that are switched on
 _EXCLUDES = {"guide": "slide", "slide": "guide"}
 
-# When a key applies: another key is (True) or is not (False) a value. A section that is present is "on".
+
+class Need(NamedTuple):
+    """A key applies only if the text of one of `others` matches `pattern`, or, if not `wanted`, of none.
+
+    A section that is present reads `on`. `described` is the form's own choice of how the motion is given.
+    """
+
+    others: tuple[str, ...]
+    pattern: str = ".+"
+    wanted: bool = True
+
+
+def _described(pattern: str) -> Need:
+    return Need(("described",), pattern)
+
+
+_CYCLE = _described("speed|time|steps")
+_LEVEL = Need(("motion.orientation",), "|horizontal")
+_SCREW = Need(("screw",))
+_TURNED = Need(("screw", "drive.travel_per_turn"))
+_SEVERAL_BLOCKS = Need(("guide.blocks_per_rail",), "[2-9]")
 NEEDS = {
-    "guide.rail_spacing": [("guide.rails", True, "2")],
-    "guide.blocks_touch": [("guide.blocks_per_rail", True, "2")],
-    "guide.block_spacing": [("guide.blocks_per_rail", True, "2"), ("guide.blocks_touch", False, "true")],
-    "guide.part": [("guide.ratings", False, "on")],
-    "screw.part": [("screw.ratings", False, "on")],
-    "require.positioning": [("screw", True, "on")],
-    "motor": [("screw", True, "on")],
+    **{path: [_CYCLE] for path in declared() if path.startswith("motion.")},
+    **{name: [_CYCLE] for name in ("mass", "force", "counterweight", "guide", "slide")},
+    **{f"conditions.{name}": [_CYCLE] for name in ("friction", "drag", "gravity")},
+    "motion.stroke": [_described("speed|time")],
+    "motion.speed": [_described("speed|steps")],
+    "motion.move_time": [_described("time")],
+    "motion.incline": [_CYCLE, _LEVEL],
+    "motion.tilt": [_CYCLE, _LEVEL],
+    "step": [_described("steps")],
+    "duty": [_described("duty")],
+    "guide.rail_spacing": [Need(("guide.rails",), "2")],
+    "guide.blocks_touch": [_SEVERAL_BLOCKS],
+    "guide.block_spacing": [_SEVERAL_BLOCKS, Need(("guide.blocks_touch",), "true", wanted=False)],
+    "guide.part": [Need(("guide.ratings",), wanted=False)],
+    "screw.part": [Need(("screw.ratings",), wanted=False)],
+    "require.hours_per_year": [Need(("require.life",), ".*(years?|yrs?|months?|年|月)")],
+    **{f"require.{name}": [_SCREW] for name in ("positioning", "positioning_from")},
+    **{f"conditions.{name}": [_SCREW] for name in ("temperature_rise", "pitching_angle", "pitching_offset")},
+    **{path: [_TURNED] for path in declared() if path.startswith("drive.")},
+    "drive.travel_per_turn": [_SCREW._replace(wanted=False)],
+    "motor": [_TURNED],
+    "format": [Need(("format",))],  # only if an opened file states it
 }
 
 # Each spacing is pictured beside its field, since swapped values still give a plausible result.
@@ -58,8 +101,8 @@ _ICONS = {
 
 def keys() -> list[dict[str, Any]]:
     """The design's keys, nested as in a file."""
-    declared = declared_keys(Design)
-    return [_key(name, declared[name]) for name in dict.fromkeys([*_ORDER, *declared])]
+    top = declared_keys(Design)
+    return [_key(name, top[name]) for name in dict.fromkeys([*_ORDER, *top])]
 
 
 def _key(path: str, key: Key) -> dict[str, Any]:
@@ -69,6 +112,7 @@ def _key(path: str, key: Key) -> dict[str, Any]:
         "label": short_label(path),
         "common": key.required or path in _COMMON,
         "required": key.required,
+        "heading": _message("heading", path),
         "hint": _message("hint", path),
         "icon": path in _ICONS and f'<svg viewBox="0 0 76 48">{_ICONS[path]}</svg>',
         **(_table(path, key) if key.table else _control(key)),
@@ -85,7 +129,7 @@ def _table(path: str, key: Key) -> dict[str, Any]:
     assert key.table
     return {
         "keys": [_key(f"{path}.{name}", item) for name, item in declared_keys(key.table).items()],
-        "optional": path in _CATALOGS or "." in path,
+        "optional": path in _TICKED,
         "findable": path in _CATALOGS,
         "excludes": _EXCLUDES.get(path),
         "add": _message("add", path),
@@ -97,18 +141,16 @@ def _control(key: Key) -> dict[str, Any]:
     variable = key.variable
     if key.kind == "flag":
         return {"kind": "choice", "choices": [(flag, str(choice_label(str(flag)))) for flag in (False, True)]}
-    if key.kind == "names":
-        return {"kind": "text"}
-    if key.kind == "during":
-        return {"kind": "choice", "choices": [(name, str(choice_label(name))) for name in key.choices]}
-    if key.kind in ("choice", "choices"):
+    if key.kind in ("choice", "choices", "during"):
         return {"choices": [(name, str(choice_label(name))) for name in key.choices]}
+    if key.kind == "either":
+        return {"units": [each.unit for each in (variable, *key.others)]}
     if variable.whole and variable.high < 10:
         counts = range(int(variable.low), int(variable.high) + 1)
         return {"kind": "choice", "choices": [(count, str(count)) for count in counts]}
     if key.kind == "part":
         return {"numbers": [part.number for part in _CATALOGS[key.choices[0]]()]}
     return {
-        "unit": "" if variable.bare else variable.unit,
+        "unit": "" if variable.bare and variable.unit != "%" else variable.unit,
         "axes": key.choices,
     }

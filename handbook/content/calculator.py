@@ -12,16 +12,33 @@ from typing import Any
 from handbook import form, notebook
 from handbook.authoring import Page, escape, macro, slot
 from handbook.config import ROOT
-from thkcalc import parts
+from thkcalc import factors, parts
 from thkcalc._browser.files import for_form
+from thkcalc._browser.reference import from_part, typed
+from thkcalc._browser.results import on_check
 from thkcalc._browser.wording import declared
 from thkcalc._core import display, limits
 from thkcalc._core.messages import area
-from thkcalc.axis import template
+from thkcalc.axis import choice_label, template
 from thkcalc.formula import Formula, Variable, formulas, symbol
 from thkcalc.units import KIND_OF, KINDS
 
-_EMPTY: dict[str, Any] = {"motion": {}, "mass": [{}], "screw": {}, "guide": {}}
+_EMPTY: dict[str, Any] = {"mass": [{}], "screw": {}, "guide": {}}
+# Only answers to the form's first questions, and parts. An offset, a force or a motor would be overlooked,
+# and slip into the design that a reader makes of it.
+_OPENING: dict[str, Any] = {
+    "motion": {
+        "orientation": "horizontal", "stroke": "180 mm", "speed": "100 mm/s", "accel_time": "0.1 s",
+        "cycles_per_minute": 6,
+    },
+    "mass": [{"mass": "20 kg"}],
+    "require": {"life": "20000 h"},
+    "guide": {
+        "part": "HSR15A2SS+400L-II", "rails": 2, "blocks_per_rail": 2, "block_spacing": "100 mm",
+        "rail_spacing": "120 mm",
+    },
+    "screw": {"part": "BNK1202-3RRG0+304LC5Y"},
+}  # fmt: skip
 
 
 def _words(page: Page, *areas: str) -> dict[str, str]:
@@ -55,8 +72,10 @@ def _not_running(page: Page) -> str:
     return f'<p class="calc-not-running">{escape(page.say("calculator.not_running"))}</p>'
 
 
-def _element(page: Page, name: str, settings: object) -> str:
-    return f'<div class="calc {name}" data-search-exclude>{_json(settings)}{_not_running(page)}</div>'
+def _element(page: Page, name: str, settings: object, content: str = "") -> str:
+    return (
+        f'<div class="calc {name}" data-search-exclude>{_json(settings)}{_not_running(page)}{content}</div>'
+    )
 
 
 @cache
@@ -65,14 +84,14 @@ def _example_pages() -> list[notebook.Notebook]:
 
 
 def _presets(page: Page) -> list[dict[str, Any]]:
-    """The opening example, the worked examples, and an empty design."""
-    opening = tomllib.loads(template(page.lang))
-    # These only restate defaults, and would lengthen the form that a reader first meets.
-    motion, mass = opening["motion"], opening["mass"][0]
-    del opening["format"], opening["conditions"], motion["decel_time"], motion["drive_at"], mass["during"]
+    """The opening example, the starter of `thkcalc new`, the worked examples, and an empty design."""
+    starter = tomllib.loads(template(page.lang))
     # A span belongs to one screw, and would rule out the others as soon as the stroke is changed.
-    del opening["screw"]["span"]
-    presets = [{"name": "opening", "title": opening["title"], "design": opening}]
+    del starter["format"], starter["screw"]["span"]
+    presets = [
+        {"name": "opening", "title": page.say("calculator.opening"), "design": _OPENING},
+        {"name": "starter", "title": starter["title"], "design": starter},
+    ]
     for book in _example_pages():
         design = for_form(tomllib.loads((ROOT / "examples" / f"{book.name}.toml").read_text("utf-8")))
         title, address = book.title(page.lang), f"{page.home}{book.path}/"
@@ -82,20 +101,37 @@ def _presets(page: Page) -> list[dict[str, Any]]:
     return [*presets, {"name": "empty", "title": page.say("calculator.empty"), "design": _EMPTY}]
 
 
+def _first_paint(page: Page, answer: dict[str, Any]) -> str:
+    """The opening result as plain HTML, until the scripts run. It would mislead beside any other design."""
+    rows = "".join(
+        f"<div><dt>{escape(row['title'])}</dt><dd>{escape(row['figures'] or row['status_text'])}</dd></div>"
+        for row in answer["checks"]
+    )
+    return (
+        f'<div class="calc-first"><div class="calc-verdict" data-status="{answer["verdict"]}">'
+        f'<span class="calc-badge"><b>{escape(answer["verdict_text"])}</b></span>'
+        f"<span>{escape(page.say('calculator.opening'))}<br>{escape(answer['summary'])}</span></div>"
+        f'<dl class="calc-figures">{rows}</dl></div>'
+        "<script>document.currentScript.previousSibling.hidden = Boolean(location.hash)"
+        " || Object.keys(sessionStorage).some((key) => /^thkcalc .* draft$/.test(key))</script>"
+    )
+
+
 @macro
 def calculator(page: Page) -> str:
     _use(page, "axis")
     page.style("assets/css/calculator.css")
-    units = _units(["h", *(key.variable.unit for key in declared().values())])
+    answer = on_check(_OPENING)
     settings = {
         "keys": form.keys(),
         "needs": form.NEEDS,
         "presets": _presets(page),
-        "units": units | {"h": units["h"] | {"km": "km"}},  # a life is a time or a distance
+        "opening": answer,
+        "units": _units(each.unit for key in declared().values() for each in (key.variable, *key.others)),
         "limits": {"link": limits.LINK_LENGTH, "file": limits.SHEET_BYTES, "nesting": limits.NESTING},
         "words": _words(page, "controls", "calculator_page"),
     }
-    return _element(page, "calc-axis-calculator", settings)
+    return _element(page, "calc-axis-calculator", settings, _first_paint(page, answer))
 
 
 @macro
@@ -113,32 +149,50 @@ def _cases() -> dict[str, Any]:
     return tomllib.loads((ROOT / "tests" / "data" / "formula_cases.toml").read_text("utf-8"))
 
 
-def _typed(value: float, variable: Variable) -> str:
-    return f"{value:.12g} {variable.unit}".strip()
+def _field(name: str, variable: Variable) -> dict[str, Any]:
+    """An input or the result of a formula. A factor that stands for a mounting is offered by its name."""
+    field = {
+        "name": name,
+        "label": str(variable.label),
+        "symbol": symbol(variable.symbol, "latex"),
+        "unit": variable.unit,
+    }
+    if name not in factors.MOUNTED:
+        return field
+    names = declared()["screw.mounting"].choices
+    values = [typed(getattr(factors.mounting(each), name), "") for each in names]
+    return field | {
+        "named": [(value, str(choice_label(each))) for value, each in zip(values, names, strict=True)]
+    }
+
+
+def _models() -> dict[str, list[str]]:
+    catalogs = {"screw": parts.screws(), "guide": parts.guides()}
+    return {kind: list(dict.fromkeys(part.model for part in found)) for kind, found in catalogs.items()}
 
 
 @slot("formula")
 def try_it(page: Page, formula: Formula) -> str:
     shared = ""
     if "assets/js/calculator/try.js" not in page.scripts:
-        units = _units(item.unit for each in formulas() for item in each.inputs.values())
-        settings = {"units": units, "words": _words(page, "controls")}
+        units = _units(item.unit for each in formulas() for item in (*each.inputs.values(), each.result))
+        settings = {"units": units, "models": _models(), "words": _words(page, "controls")}
         shared = f'<div class="calc-try-settings" hidden>{_json(settings)}</div>\n\n'
     _use(page, "try")
     page.math()
     module, _, name = formula.id.partition(".")
     given = _cases()[module][name]["given"]
     columns = [
-        [_typed(value, variable) for value in (given[key] if formula.spectrum else [given[key]])]
+        [typed(value, variable.unit) for value in (given[key] if formula.spectrum else [given[key]])]
         for key, variable in formula.inputs.items()
     ]
+    kind, from_catalog = from_part(formula)
     panel = {
         "id": formula.id,
         "spectrum": formula.spectrum,
-        "inputs": [
-            {"name": key, "label": str(item.label), "symbol": symbol(item.symbol, "latex"), "unit": item.unit}
-            for key, item in formula.inputs.items()
-        ],
+        "inputs": [_field(key, item) for key, item in formula.inputs.items()],
+        "result": _field("result", formula.result),
+        "part": kind if from_catalog else None,
         "rows": [dict(zip(formula.inputs, row, strict=True)) for row in zip(*columns, strict=True)],
     }
     return (

@@ -3,18 +3,20 @@
 import hashlib
 import io
 import json
+import os
 import shutil
 import tempfile
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from importlib import metadata
 from pathlib import Path
 
 from handbook import npm
 from handbook.authoring import assets_for
-from handbook.config import CACHE, ROOT, BuildError
+from handbook.config import CACHE, DOCS, ROOT, BuildError
 from thkcalc._io import catalog
+from thkcalc.formula import MODULES, formulas
 
 # The files that the worker counts toward its progress, and those that the browser imports.
 _FETCHED = ("pyodide.asm.wasm", "pyodide-lock.json")
@@ -38,11 +40,30 @@ def _files() -> Iterator[tuple[str, Path]]:
                 yield entry.as_posix(), Path(entry.locate())
 
 
+def _digest(files: Iterable[Path]) -> str:
+    return hashlib.sha256(b"".join(file.read_bytes() for file in sorted(files))).hexdigest()[:20]
+
+
+def closed_forms() -> bytes:
+    """Every formula solved for each of its inputs. SymPy is slow, so this is kept between builds."""
+    package = ROOT / "thkcalc"
+    sources = [*(package / "formula").glob("*.py"), *(package / f"{name}.py" for name in MODULES)]
+    file = CACHE / "closed-forms" / f"{_digest(sources)}-{metadata.version('sympy')}.json"
+    if not file.exists():
+        solved = {each.id: each.closed_forms() for each in formulas() if not each.spectrum}
+        file.parent.mkdir(parents=True, exist_ok=True)
+        draft = file.with_suffix(f".{os.getpid()}")  # Another build may be reading.
+        draft.write_text(json.dumps(solved, separators=(",", ":")), "utf-8")
+        draft.replace(file)
+    return file.read_bytes()
+
+
 def _sources() -> bytes:
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as archive:
         for name, file in _files():
             archive.writestr(zipfile.ZipInfo(name), file.read_bytes())
+        archive.writestr(zipfile.ZipInfo("thkcalc/formula/closed_forms.json"), closed_forms())
     return buffer.getvalue()
 
 
@@ -84,5 +105,12 @@ def runtime(root: Path) -> None:
         shutil.copyfile(compiled / "python_stdlib.zip", pyodide / "python_stdlib.zip"),
         shutil.copyfile(compiled / "thkcalc.zip", folder / "thkcalc.zip"),
     ]
-    manifest = {"pyodide": f"{pyodide.name}/", "bytes": sum(file.stat().st_size for file in counted)}
+    assets = [file for kind in ("js", "css") for file in (DOCS / "assets" / kind).rglob("*.*")]
+    manifest = {
+        "pyodide": f"{pyodide.name}/",
+        "bytes": sum(file.stat().st_size for file in counted),
+        "release": f"{compiled.name}-{_digest(assets)}",  # names the copy that is kept for working offline
+    }
+    # A service worker serves only what lies below its own address.
+    shutil.copyfile(ROOT / "handbook" / "service-worker.js", root / "service-worker.js")
     (folder / "manifest.json").write_text(json.dumps(manifest), "utf-8")

@@ -191,8 +191,8 @@ def test_the_calculator_writes_a_dropped_row_into_the_design():
     reply = ask("catalog", catalogs=files, design=AXIS | {"guide": {"part": "G20"}})
     assert reply["parts"] == {"screw": ["S 16-5"], "guide": ["G20"]}
     assert ask("check", design=reply["design"])["verdict"] == "incomplete"
-    (found,) = ask("sets", catalogs=files, design=AXIS | {"guide": {"series": "mine"}})["sets"]
-    assert found["design"]["guide"]["ratings"]["catalog"] == "mine.csv:3"
+    (found,) = ask("sets", catalogs=files, design=AXIS | {"guide": {"series": "mine"}})["rows"]
+    assert found["choices"]["guide"]["ratings"]["catalog"] == "mine.csv:3"
     assert (
         "line 4"
         in ask(

@@ -231,7 +231,8 @@ def test_a_selection_can_be_pickled():
 
 def test_the_calculator_gets_sets_that_it_can_adopt_and_columns_to_sort_by():
     reply = json.loads(answer(json.dumps({"action": "sets", "lang": "en", "design": LIFT})))
-    assert [item["order"][1]["part"] for item in reply["sets"]] == [s.screw for s in axis.select(LIFT).sets]
-    assert axis.check(reply["sets"][0]["design"]).verdict == "pass"
-    line = reply["tables"]["guide"]["rows"][0][0]
-    assert line["cells"]["height"]["sort"] == parts.resolve(line["choice"]["part"]).height
+    assert [row["choices"] for row in reply["rows"]] == [
+        {"guide": {"part": found.guide}, "screw": {"part": found.screw}} for found in axis.select(LIFT).sets
+    ]
+    row = reply["rows"][0]
+    assert row["cells"]["set.height"]["sort"] == parts.resolve(row["choices"]["guide"]["part"]).height

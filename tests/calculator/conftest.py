@@ -1,9 +1,15 @@
 """A calculator that is loaded once and shared, since starting Python in a browser takes seconds."""
 
 import json
+import tomllib
 from base64 import urlsafe_b64encode
 
 import pytest
+
+_FOLLOW = """fragment => new Promise(done => {
+    addEventListener("hashchange", () => done(), {once: true});
+    location.hash = fragment;
+})"""
 
 
 class Calculator:
@@ -17,7 +23,9 @@ class Calculator:
         return self.settle()
 
     def settle(self):
-        self.page.locator(".calc-result[data-state]:not([data-state=busy])").wait_for(timeout=120_000)
+        self.page.locator(
+            ".calc-result:is([data-state=current], [data-state=problem], [data-state=failed])"
+        ).wait_for(timeout=120_000)
         return self
 
     def field(self, name):
@@ -27,7 +35,7 @@ class Calculator:
         return self.settle().page.locator(f'[id="{name}-errors"]').inner_text()
 
     def press(self, name):
-        self.page.get_by_role("button", name=name, exact=True).click()
+        self.page.get_by_role("button", name=name, exact=True).first.click()
 
     def preset(self, name):
         self.page.locator("[name=preset]").select_option(name)
@@ -47,9 +55,24 @@ class Calculator:
             self.press(button)
         return caught.value
 
+    def saved(self):
+        return tomllib.loads(self.download("Save design").path().read_text("utf-8"))
+
+    def load(self, design):
+        """Follow a link to a design."""
+        self.page.evaluate(_FOLLOW, self.fragment(design))
+        return self.settle()
+
+    def describe(self, how):
+        self.page.locator(f"#described-{how}").check()
+
+    def checks(self):
+        rows = self.settle().page.locator("[data-check]")
+        return dict(rows.evaluate_all("rows => rows.map(({dataset}) => [dataset.check, dataset.status])"))
+
     def open(self, name, content):
         with self.page.expect_file_chooser() as caught:
-            self.press("Open a file or sheet")
+            self.press("Open a file")
         caught.value.set_files({"name": name, "mimeType": "text/plain", "buffer": content})
         self.page.locator(".calc-notice", has_text=name).wait_for()
         return self.settle()
@@ -59,7 +82,7 @@ class Calculator:
         return "#design=" + urlsafe_b64encode(json.dumps(design).encode()).decode().rstrip("=")
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="package")
 def _shared(open_tab):
     with open_tab(permissions=["clipboard-read", "clipboard-write"]) as page:
         yield Calculator(page).visit(), page.faults
@@ -67,11 +90,11 @@ def _shared(open_tab):
 
 @pytest.fixture
 def calc(_shared):
-    """The shared calculator, on its opening example. A script error or an outside request fails the test."""
+    """The shared calculator, on the starter. A script error or an outside request fails the test."""
     calculator, faults = _shared
     calculator.page.keyboard.press("Escape")
     calculator.page.set_viewport_size({"width": 1360, "height": 900})
-    yield calculator.preset("opening")
+    yield calculator.preset("starter")
     found, faults[:] = faults[:], []
     assert found == []
 

@@ -2,6 +2,7 @@
 
 import json
 import tomllib
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -16,17 +17,13 @@ EXAMPLES = sorted((Path(__file__).parents[2] / "examples").glob("*.toml"))
 MARKUP = '<img src=x onerror="window.hit=1"></script></svg>&amp; $x$'
 
 
-def saved(calc):
-    return tomllib.loads(calc.download("Save design file").path().read_text("utf-8"))
-
-
-def test_it_opens_on_the_example_of_thkcalc_new(calc):
+def test_the_starter_is_that_of_thkcalc_new(calc):
     design = tomllib.loads(template())
     del design["screw"]["span"]
     expected = axis.check(design)
     assert calc.verdict() == "pass"
     assert calc.results() == {figure.name: figure.text() for figure in expected.figures}
-    assert calc.page.locator(".calc-governs").get_attribute("data-check") == "screw.speed"
+    assert calc.page.locator(".calc-governs").get_attribute("data-check") == expected.governing.id
     assert calc.page.locator(".calc-sketch svg").first.is_visible()
 
 
@@ -42,10 +39,8 @@ def test_a_worked_example_gives_the_command_lines_numbers(calc, file, capsys):
         assert shown[name] in {
             display.quantity(value, result["unit"], way) for way in ("nearest", "down", "up")
         }
-    rows = calc.page.locator("[data-check]").evaluate_all(
-        "rows => rows.map(({dataset}) => [dataset.check, dataset.status])"
-    )
-    assert dict(rows) == {check["id"]: check["status"] for check in printed["checks"]}
+    assert calc.checks() == {check["id"]: check["status"] for check in printed["checks"]}
+    assert calc.page.locator(".calc-strays").count() == 0
 
 
 def test_a_new_user_sizes_an_axis_from_nothing(calc, tmp_path):
@@ -67,7 +62,7 @@ def test_a_new_user_sizes_an_axis_from_nothing(calc, tmp_path):
     assert "Find parts" in calc.errors("guide.part")
     for family in ("Guide", "Ball screw"):
         page.get_by_role("group", name=family, exact=True).get_by_role("button", name="Find parts").click()
-        page.locator(".calc-candidate").first.click()
+        page.locator(".calc-table .calc-button").first.click()
     expected = {
         "motion": {
             "orientation": "wall", "stroke": "120 mm", "speed": "6 m/min", "accel_time": "0,1 s",
@@ -79,14 +74,14 @@ def test_a_new_user_sizes_an_axis_from_nothing(calc, tmp_path):
         "screw": {},
     }  # fmt: skip
     for family in ("guide", "screw"):
-        expected[family]["part"] = getattr(axis.select(expected), family)[0].part.number
-    assert saved(calc) == expected
+        expected[family]["part"] = axis.select(expected).rows(family)[0].trials[0].part.number
+    assert calc.saved() == expected
     assert calc.verdict() == axis.check(expected).verdict
 
     calc.download("Download the sheet").save_as(tmp_path / "sheet.html")
     assert main(["verify", str(tmp_path / "sheet.html")]) == 0
-    calc.preset("opening").open("sheet.html", (tmp_path / "sheet.html").read_bytes())
-    assert saved(calc) == expected
+    calc.preset("starter").open("sheet.html", (tmp_path / "sheet.html").read_bytes())
+    assert calc.saved() == expected
 
 
 def test_a_number_keeps_the_unit_that_stands_beside_it(calc):
@@ -127,21 +122,21 @@ def test_only_the_answer_to_the_last_keystroke_is_shown_as_current(calc):
 def test_the_sketch_follows_the_spacings(calc):
     calc.field("guide.blocks_per_rail").select_option("2")
     calc.field("guide.block_spacing").fill("123")
-    calc.press("Use HDR15C2UU+280L")
     assert "123" in calc.settle().page.locator(".calc-sketch").text_content()
 
 
 def test_what_is_switched_off_or_removed_comes_back(calc):
-    before = saved(calc)
+    before = calc.saved()
     calc.field("screw").uncheck()
     calc.field("slide").check()
-    assert set(before) ^ set(saved(calc)) == {"screw", "motor", "guide", "slide"}
+    assert set(before) ^ set(calc.saved()) == {"screw", "motor", "guide", "slide"}
     calc.field("screw").check()
     calc.field("guide").check()
     calc.press("Remove: Mass 1")
     calc.press("Undo")
+    calc.page.locator("[name=preset]").focus()
     calc.preset("wall-guide").preset("empty").press("Undo")
-    assert saved(calc) == before
+    assert calc.saved() == before
 
 
 def test_a_faulty_file_loads_and_loses_nothing(calc):
@@ -154,9 +149,9 @@ def test_a_faulty_file_loads_and_loses_nothing(calc):
     assert "speed" in calc.errors("motion.sped")
     assert calc.field("motion.orientation").input_value() == "sideways"
     assert calc.field("guide.ratings.moment_a").is_visible()
-    assert saved(calc) == tomllib.loads(text)
+    assert calc.saved() == tomllib.loads(text)
     calc.press("Remove: motion.sped")
-    assert "sped" not in saved(calc)["motion"]
+    assert "sped" not in calc.saved()["motion"]
 
 
 def test_a_file_that_cannot_be_read_leaves_the_design(calc):
@@ -227,22 +222,22 @@ def test_a_design_too_large_for_a_link_says_so_and_is_still_kept(calc):
     expect(calc.page.locator(".calc-notice")).to_contain_text("too large for a link")
     assert "#" not in calc.page.url
     calc.page.reload()
+    calc.press("Show all 161")
     assert calc.field("mass[161].name").input_value() == name
     assert calc.verdict() == "pass"
 
 
 def test_the_keyboard_alone_finds_and_adopts_a_part(calc):
     keys = calc.page.keyboard
+    calc.field("screw.part").fill("")
     calc.field("screw").focus()
     keys.press("Tab")
     keys.press("Enter")
-    first = calc.page.locator(".calc-candidate").first
-    number = first.get_attribute("data-part")
-    for _ in range(2):
+    number = calc.page.locator(".calc-table tbody th").first.inner_text()
+    while calc.page.locator(":focus").inner_text() != "Use":
         keys.press("Tab")
-    expect(first).to_be_focused()
     keys.press("Enter")
-    expect(calc.field("screw.part")).to_be_focused()
+    expect(calc.page.locator("#screw-find")).to_be_focused()
     assert calc.field("screw.part").input_value() == number
 
 
@@ -263,33 +258,26 @@ def test_the_result_is_in_view_on_a_desktop_and_a_tap_away_on_a_phone(calc):
 @pytest.mark.parametrize("scheme", ["default", "slate"])
 def test_every_state_is_accessible(calc, axe, scheme):
     page = calc.page
+    if scheme == "slate":  # Only the colors differ.
+        axe = partial(axe, runOnly=["color-contrast"])
     page.add_style_tag(content="* { transition: none !important }")
     page.evaluate("scheme => document.body.dataset.mdColorScheme = scheme", scheme)
     page.locator("#conditions-more").click()
+    calc.press("Pin to compare")
     calc.field("motion.stroke").fill("160")
     assert (calc.verdict(), axe(page)) == ("fail", [])
-    page.locator("#screw-find").click()
-    page.locator(".calc-candidate").first.wait_for()
+    calc.press("Propose parts")
+    page.locator(".calc-table").wait_for()
     assert axe(page) == []
     calc.press("Close")
     calc.press("Show the working")
     page.locator(".calc-working").wait_for()
     assert axe(page) == []
     calc.press("Close")
-    calc.field("motion.stroke").fill("")
+    calc.press("Unpin")
+    calc.describe("steps")
+    calc.field("step[1].move").fill("")
     assert (calc.verdict(), axe(page)) == ("No result", [])
-
-
-def test_if_the_runtime_cannot_load_it_says_why_and_can_try_again(fresh):
-    page = fresh.page
-    page.context.route("**/pyodide.asm.wasm", lambda route: route.fulfill(status=404))
-    fresh.visit()
-    expect(page.locator(".calc-runtime:visible")).to_contain_text("pyodide.asm.wasm: HTTP 404")
-    page.context.unroute("**/pyodide.asm.wasm")
-    fresh.press("Try again")
-    expect(page.get_by_role("progressbar")).to_be_visible()
-    assert fresh.verdict() == "pass"
-    page.faults.clear()
 
 
 def test_opened_from_a_folder_it_says_what_it_needs(tab, site):

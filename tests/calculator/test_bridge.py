@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 from handbook import form
-from thkcalc import axis, sheet
+from thkcalc import axis, parts, sheet
 from thkcalc._browser import answer
 from thkcalc._browser.results import _bar
 from thkcalc._core import limits
@@ -46,8 +46,11 @@ def test_a_check_arrives_as_text(design):
     reply = ask("check", design=design)
     speed = next(row for row in reply["checks"] if row["id"] == "screw.speed")
     # 60 mm/s on a 2 mm lead, against 70000 / 8.3 mm.
-    assert (speed["demand"], speed["capacity"], speed["margin"]) == ("1800 min⁻¹", "8433 min⁻¹", "4.68")
-    assert (reply["verdict"], reply["summary"]) == ("pass", "Governing: Screw speed, margin 4.68.")
+    assert (speed["figures"], speed["margin"]) == ("1800 min⁻¹, limit 8433 min⁻¹", "4.68")
+    assert (reply["verdict"], reply["summary"]) == (
+        "pass",
+        "Governing: Screw life with preload, margin 2.09.",
+    )
     assert "<svg" in reply["sketch"]
 
 
@@ -56,7 +59,7 @@ def test_what_does_not_pass_comes_first_and_leads_to_its_field(design):
     del design["require"]
     reply = ask("check", design=design)
     assert [row["status"] for row in reply["checks"][:5]] == ["fail", *["unchecked"] * 3, "pass"]
-    assert reply["summary"] == "Governing: Screw stroke, margin 0.937. Unchecked: 3."
+    assert reply["summary"] == "Governing: Screw stroke, 150 mm of 160 mm, margin 0.937. Unchecked: 3."
     assert reply["checks"][1]["fix"] == [
         {"text": "Give "},
         {"text": "Required life", "field": "require.life"},
@@ -92,26 +95,77 @@ def test_a_design_without_parts_is_still_drawn(design):
     assert "<svg" in reply["sketch"]
 
 
+def offered(reply, family):
+    return [row["choices"][family]["part"] for row in reply["rows"]]
+
+
 def test_selection_is_that_of_the_package_whatever_stands_in_the_part_field(design):
     del design["screw"]["part"]
-    expected = [item.part.number for item in axis.select(design).screw]
+    expected = {item.part.number for item in axis.select(design).screw}
     design["screw"]["part"] = "BNK08 oops"
-    reply = ask("select", design=design, family="screw")
-    assert [item["part"] for item in reply["fitting"]] == expected != []
-    assert {item["verdict"] for item in reply["rejected"]} == {"fail"}
+    assert set() < set(offered(ask("select", design=design, family="screw"), "screw")) <= expected
 
 
 def test_selection_keeps_the_seals_of_a_guide_whose_count_is_outdated(design):
     design["guide"] |= {"blocks_per_rail": 2, "block_spacing": "100 mm"}
-    assert "2UU+" in ask("select", design=design, family="guide")["fitting"][0]["part"]
+    assert "2UU+" in offered(ask("select", design=design, family="guide"), "guide")[0]
 
 
-def test_when_nothing_fits_the_closest_parts_say_why(design):
+def test_a_proposal_is_not_held_to_the_parts_in_the_form_but_keeps_their_count(design):
+    design["guide"] = {"part": "HDR15C2UU+280L", "block_spacing": "100 mm"}
+    reply = ask("sets", design=design)
+    guides = [parts.resolve(number) for number in offered(reply, "guide")]
+    assert {guide.series for guide in guides} - {"HDR"} and {guide.blocks for guide in guides} == {2}
+    assert {"force", "motor", "screw.span"} <= {item["field"] for item in reply["counted"]}
+
+
+def test_a_guide_is_not_chosen_unwarned_for_a_mass_without_a_position(design):
+    assert ask("sets", design=design)["notices"] == []
+    del design["mass"][0]["at"]
+    assert "no moment" in ask("sets", design=design)["notices"][0]
+    assert ask("check", design=design)["notices"] == []
+    design["motion"]["orientation"] = "vertical"
+    assert "no moment" in ask("check", design=design)["notices"][0]
+
+
+def test_when_nothing_fits_it_says_what_would(design):
     design["motion"] |= {"stroke": "1900 mm", "cycles_per_minute": 0.1}
-    reply = ask("select", design=design, family="screw")
-    assert reply["fitting"] == []
-    assert any(reason.startswith("Screw stroke") for reason in reply["rejected"][0]["reasons"])
-    assert reply["fixes"]
+    del design["screw"]["span"], design["guide"]
+    reply = ask("sets", design=design)
+    (unmet,) = reply["unmet"]
+    assert reply["rows"] == []
+    assert "1910 mm" in [item["text"] for item in unmet["needed"]]  # with 10 mm to spare
+    assert unmet["changes"][0][0]["text"].startswith("Screw stroke")
+
+
+def test_the_one_life_of_a_preloaded_part_is_that_with_preload(design):
+    reply = ask("check", design=design)
+    results = {item["name"]: item["text"] for item in reply["results"]}
+    lives = {item["label"]: item["text"] for item in reply["lives"]}
+    assert lives["Screw life with preload"] == results["screw.life_hours_preloaded"]
+    assert results["screw.life_hours"] not in lives.values()
+    assert "Screw life without preload" in [row["title"] for row in reply["checks"]]
+
+
+@pytest.mark.parametrize(
+    ("number", "blocks", "rails", "expected"),
+    [
+        ("HDR15C1UU+280L", 3, 1, "HDR15C3UU+280L"),
+        ("hdr15c2uu+280l", 2, 1, "hdr15c2uu+280l"),
+        ("HSR25A+520L", 2, None, "HSR25A2+520L"),
+        ("HSR25A2SS+520L-II", 2, 1, "HSR25A2SS+520L"),
+        ("HSR25A", 2, 2, "HSR25A"),  # a block alone
+        ("HSR25A2+520L", None, None, "HSR25A2+520L"),
+    ],
+)
+def test_a_guides_number_follows_the_counts(number, blocks, rails, expected):
+    assert ask("recount", number=number, blocks=blocks, rails=rails) == {"number": expected}
+
+
+@pytest.mark.parametrize(("content", "format"), [(b"%PDF-1.7", "PDF"), (b"PK\x03\x04", "Word")])
+def test_a_printed_sheet_is_sent_back_for_one_that_can_be_recalculated(content, format):
+    reply = ask("open", name="sheet.docx", size=len(content), data=b64encode(content).decode())
+    assert format in reply["problems"][0]["text"] and "html" in reply["problems"][0]["text"].lower()
 
 
 @pytest.mark.parametrize("file", EXAMPLES, ids=lambda file: file.stem)
@@ -173,7 +227,7 @@ def test_a_sheet_opens_as_its_design(design, format):
     [
         (b"", "holds no design"),
         (b"[project]\nname = 'x'", "holds no design"),
-        (b"PK\x03\x04", "not a plain text file"),
+        (b"PK\x03\x04", "Word"),
         (b"stroke = 140 mm", "ine 1"),
         (b"<p>A page</p>", "sheet"),
         (b"#" * (limits.DESIGN_BYTES + 1), "too large"),
@@ -232,10 +286,11 @@ def test_the_form_has_every_key(lang):
 
 def test_the_form_names_only_keys_and_messages_that_exist():
     assert {*form.NEEDS, *form._COMMON, *form._ICONS} <= set(DECLARED)
-    assert {other for needs in form.NEEDS.values() for other, _, _ in needs} <= set(DECLARED)
+    others = {other for needs in form.NEEDS.values() for need in needs for other in need.others}
+    assert others <= {*DECLARED, "described"}
     for entry in area("calculator"):
         kind, _, rest = entry.partition("_")
-        if kind == "hint":
+        if kind in ("hint", "heading"):
             assert rest in {path.replace(".", "_") for path in DECLARED}
         elif kind == "form":
             name, _, original = rest.partition("_")

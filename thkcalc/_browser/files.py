@@ -6,38 +6,60 @@ from base64 import b64decode, b64encode
 from contextlib import suppress
 from typing import Any
 
-from thkcalc import axis
+from thkcalc import __version__, axis, sheet
 from thkcalc._browser.data import Json
 from thkcalc._browser.wording import declared, problems
 from thkcalc._core import limits
-from thkcalc._core.messages import InputError, Message, language
+from thkcalc._core.messages import InputError, Message, language, say
 from thkcalc._io import files, textfile, tomlfile
 from thkcalc.axis import Key, read_value
 from thkcalc.units import two_readings
 
 _ENCODINGS = ("gbk", "big5", "windows-1252")
+_MOST_DIFFERENCES = 50
 _EXACT = 2**53  # JavaScript keeps whole numbers below this
 
 
 def on_open(name: str, size: int, data: str, encoding: str | None = None) -> Json:
-    """The design in a design file, faults and all, or the one in a sheet."""
+    """The design in a design file, faults and all, or the one in a sheet, which is verified."""
     files.check_size(size, limits.SHEET_BYTES)
     content = b64decode(data)
-    text, notice = textfile.decode(content, encoding)
-    if text.lstrip().startswith(("<", "{")):
-        from thkcalc.sheet import read_design
-
-        document = dict(read_design(text.encode()).document)
+    notice = verification = None
+    if sheet.is_sheet(content) or name.lower().endswith(".md"):
+        document, verification = _verified(content, encoding)
     else:
         files.check_size(size, limits.DESIGN_BYTES)
+        text, notice = textfile.decode(content, encoding)
         document = tomlfile.parse(text)
-    if not any(key in declared() for key in document):
+    if not any(_is_ours(name, value) for name, value in document.items()):
         raise InputError(Message("calculator.no_design"))
     others = [each for each in _ENCODINGS if notice and each != notice.args["encoding"]]
     return {
         "design": for_form(document),
+        "verification": verification,
         "notices": [str(Message("calculator.guessed", **notice.args))] if notice else [],
         "encodings": others or [each for each in _ENCODINGS if encoding and each != encoding],
+    }
+
+
+def _is_ours(name: str, value: object) -> bool:
+    """Other programs' files have a `[project]` too, where a design's `project` is text."""
+    return name in declared() and bool(declared()[name].table or not isinstance(value, dict))
+
+
+def _verified(content: bytes, encoding: str | None) -> tuple[Json, Json]:
+    """A sheet's design, and whether the sheet matches it or what differs."""
+    found = sheet.verify(content, encoding=encoding)
+    count = len(found.differences)
+    said = [say("calculator.sheet_differs", count=count) if count else say("calculator.sheet_matches")]
+    if found.version != __version__:
+        said.append(say("verify.versions", then=found.version, now=__version__))
+    if not found.sealed:
+        said.append(say("verify.unsealed"))
+    return dict(found.result.design.document), {
+        "verified": found.verified,
+        "text": " ".join(said),
+        "differences": [item.text() for item in found.differences[:_MOST_DIFFERENCES]],
     }
 
 
@@ -93,11 +115,10 @@ def on_design_file(design: Json) -> Json:
     return _download(design, ".toml", "application/toml", text.encode(errors="replace"))
 
 
-def on_sheet(design: Json) -> Json:
-    from thkcalc.sheet import render
-
+def on_sheet(design: Json, brief: bool = False) -> Json:
     try:
         result = axis.check(_for_file(design))
     except InputError as error:
         return {"problems": problems(error, design)}
-    return _download(design, ".html", "text/html", render(result, "html", language()))
+    content = sheet.render(result, "html", language(), brief=brief)
+    return _download(design, "-brief.html" if brief else ".html", "text/html", content)

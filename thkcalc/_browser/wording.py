@@ -13,7 +13,10 @@ from thkcalc.axis import Design, Key, all_keys, label
 # A key such as `require.life`, with its label before it or without.
 _KEY = re.compile(r"[“「][^“”「」]*[”」] ?[(（]([a-z_.]+)[)）]|\b([a-z]+(?:\.[a-z_]+)+)", re.ASCII)
 # What a message may call the other key of a conflict, where that is not just a neighbor's name.
-_OTHERS = {"rails = 2": "two_rails", "blocks_touch = true": "touching", "[screw]": "a_screw"}
+_OTHERS = {
+    "rails = 2": "two_rails", "blocks_touch = true": "touching", "[screw]": "a_screw", "[[step]]": "steps",
+    "[[duty]]": "a_duty_table",
+}  # fmt: skip
 
 
 @cache
@@ -61,6 +64,14 @@ def doubts(design: Design) -> list[str]:
         say("common.at_field", field=_place(str(notice.args["field"])), problem=notice.args["problem"])
         for notice in design.doubts
     ]
+
+
+def unplaced(design: Design) -> list[str]:
+    """A caution if no mass has a position: a guide that feels no moment comes out far too small."""
+    placed = any(mass.at for mass in design.mass)
+    return (
+        [say("calculator.unplaced")] if design.mass and not placed and (design.guide or design.slide) else []
+    )
 
 
 def _place(field: str) -> str:

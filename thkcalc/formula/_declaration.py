@@ -128,6 +128,12 @@ class Formula(partial[Any]):
         """
         return self.work(unknown, **values).value
 
+    def closed_forms(self) -> dict[str, tuple[Node, ...]]:
+        # Each input in terms of the others, for the site build. Without a docstring, it is not released.
+        from thkcalc.formula._solving import closed_forms
+
+        return {name: closed_forms(self.id, self._tree, self._variables, name) for name in self.inputs}
+
     def _work_backwards(self, unknown: str, values: Mapping[str, Any]) -> Working:
         from thkcalc.formula._solving import Equation
 
@@ -141,7 +147,7 @@ class Formula(partial[Any]):
         if "result" not in values:
             values = {"result" if name == self.result.name else name: value for name, value in values.items()}
         known = self._read({name: item for name, item in self._variables.items() if name != unknown}, values)
-        equation = Equation(self._tree, self.__wrapped__, self._variables, known, unknown)
+        equation = Equation(self.id, self._tree, self.__wrapped__, self._variables, known, unknown)
         root, form = equation.solve()
         return Working(self, known, root, unknown, (form, equation.safe_side(root)))
 

@@ -1,19 +1,46 @@
 """Running a formula backwards: which of SymPy's closed forms is the answer, and how to round it."""
 
+import json
 import math
 from collections.abc import Callable, Iterator, Mapping
-from typing import NamedTuple
+from functools import cache
+from pathlib import Path
+from typing import Any, NamedTuple
 
 from thkcalc._core import display
 from thkcalc._core.messages import InputError, Message
 from thkcalc.formula._expression import Node, fold, names_in, walk
-from thkcalc.formula._symbolic import solutions
 from thkcalc.units import Variable
+
+# Only the calculator's copy of the package has this file. The site build writes it, so that a browser solves
+# with the same closed forms, and need not load SymPy.
+STORED = Path(__file__).with_name("closed_forms.json")
+
+
+@cache
+def _stored(file: Path) -> dict[str, dict[str, list[Any]]]:
+    """The closed forms of each input of each formula. JSON holds a tree as nested lists."""
+    return dict(json.loads(file.read_text("utf-8"))) if file.exists() else {}
+
+
+def _tree(nested: list[Any]) -> Node:
+    op, args, text = nested
+    return Node(op, tuple(map(_tree, args)), text)
+
+
+def closed_forms(id: str, tree: Node, variables: Mapping[str, Variable], unknown: str) -> tuple[Node, ...]:
+    """The ways to write `unknown` in the other variables of the formula `id`."""
+    if id in _stored(STORED):
+        return tuple(map(_tree, _stored(STORED)[id][unknown]))
+    from thkcalc.formula._symbolic import solutions
+
+    return solutions(tree, tuple(variables.items()), unknown)
 
 
 class Equation(NamedTuple):
     """`tree` equals `known["result"]`. `body` calculates the tree, and `variables` include the result."""
 
+    id: str
     tree: Node
     body: Callable[..., float]
     variables: Mapping[str, Variable]
@@ -48,7 +75,7 @@ class Equation(NamedTuple):
         return "up" if rises == (rounding == "down") else "down"
 
     def _closed_forms(self) -> Iterator[Node]:
-        forms = solutions(self.tree, tuple(self.variables.items()), self.unknown)
+        forms = closed_forms(self.id, self.tree, self.variables, self.unknown)
         yield from forms
         waves = [node for node in walk(self.tree) if node.op in ("sin", "cos", "tan")]
         if any(self.unknown in names_in(wave) for wave in waves):

@@ -7,6 +7,7 @@ const watchers = new Set();
 let worker = null;
 let state = {};
 let asked = 0;
+let onStarted;
 
 function announce(next) {
   state = next;
@@ -23,14 +24,16 @@ function stop(failed, detail) {
 
 function receive({ data }) {
   if (data.failed) return stop(data.failed, data.detail);
+  if (data.release) return onStarted?.(data);
   if (!data.id) return state.ready || announce(data);
   if (!state.ready) announce({ ready: true });
   waiting.get(data.id)(JSON.parse(data.answer));
   waiting.delete(data.id);
 }
 
-// Begin loading, if that has not begun.
-export function start() {
+// Begin loading, if that has not begun. `started` is told the runtime's release and files.
+export function start(started = onStarted) {
+  onStarted = started;
   if (worker) return;
   announce({ progress: 0 });
   try {

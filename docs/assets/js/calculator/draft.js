@@ -6,10 +6,22 @@ export const isTable = (value) => typeof value === "object" && value !== null &&
 export const nameOf = (path) =>
   path.map((step, index) => (typeof step === "number" ? `[${step + 1}]` : (index ? "." : "") + step)).join("");
 
+function describedIn({ duty, step, motion }) {
+  if (duty?.length) return "duty";
+  if (step?.length) return "steps";
+  return motion?.move_time !== undefined && motion.speed === undefined ? "time" : "speed";
+}
+
 export class Draft {
-  // `needs` maps a key to the conditions under which it applies. `aside` keeps what was switched off.
-  constructor(needs, design, aside = {}) {
-    Object.assign(this, { needs, design, aside });
+  // `aside` keeps what was switched off. `described` is how the motion is given, even before any of it is.
+  constructor(spec, state) {
+    const { design, aside = {}, described = describedIn(design) } = structuredClone(state);
+    Object.assign(this, { spec, design, aside, described });
+  }
+
+  // All that is needed to make this draft again.
+  get state() {
+    return structuredClone({ design: this.design, aside: this.aside, described: this.described });
   }
 
   get(path) {
@@ -28,25 +40,44 @@ export class Draft {
     if (value !== undefined) parent[last] = value;
     else if (Array.isArray(parent)) parent.splice(last, 1);
     else delete parent[last];
+    // An empty section says nothing, unless it is one that is ticked.
+    const section = above.length === 1 && this.spec.keys.find((key) => key.name === above[0]);
+    if (section && !section.optional && !Object.keys(parent).length) delete this.design[above[0]];
   }
 
+  // See `Need` in handbook/form.py.
   applies(name) {
-    return (this.needs[name] ?? []).every(([other, wanted, value]) => {
-      const given = this.get(other.split("."));
-      return ((isTable(given) ? "on" : String(given)) === value) === wanted;
-    });
+    const text = (other) => {
+      const given = other === "described" ? this.described : this.get(other.split("."));
+      return isTable(given) ? "on" : String(given ?? "");
+    };
+    const met = ([others, pattern, wanted]) => others.some((other) => new RegExp(`^(${pattern})$`, "i").test(text(other))) === wanted;
+    return (this.spec.needs[name] ?? []).every(met);
   }
 
-  // Set a key, put aside those that no longer apply, and bring back those that apply again.
-  change(path, value) {
-    const before = Object.keys(this.needs).map((name) => [name, this.applies(name)]);
-    this.set(path, value);
-    const moved = before.filter(([name, applied]) => applied !== this.applies(name));
-    for (const [name, applied] of moved) {
-      if (applied) this.putAside(name);
+  // Make a change, put aside the keys that no longer apply, and bring back those that apply again. Gives their names.
+  #follow(change) {
+    const before = Object.keys(this.spec.needs).map((name) => [name, this.applies(name)]);
+    change();
+    const moved = before.filter(([name, applied]) => applied !== this.applies(name)).map(([name]) => name);
+    for (const name of moved) {
+      if (!this.applies(name)) this.putAside(name);
       else if (name in this.aside && this.get(name.split(".")) === undefined) this.bringBack(name);
     }
-    return moved.length > 0;
+    return moved;
+  }
+
+  change(path, value) {
+    return this.#follow(() => this.set(path, value));
+  }
+
+  describe(how) {
+    const { stroke } = this.design.motion ?? {};
+    this.#follow(() => (this.described = how));
+    if (!this.applies("motion.move_time")) this.putAside("motion.move_time");
+    if (how === "duty") this.design.duty ??= [{}];
+    else this.design.mass ??= [{}];
+    if (how === "steps") this.design.step ??= stroke ? [{ move: stroke }, { move: `-${stroke}` }] : [{}, {}];
   }
 
   putAside(name) {
@@ -60,5 +91,15 @@ export class Draft {
     const value = this.aside[name] ?? {};
     delete this.aside[name];
     this.change(name.split("."), value);
+  }
+
+  // Put a part in the design, by its number or its ratings, in place of whatever stood for it.
+  adopt(family, { part, ratings }) {
+    const { excludes } = this.spec.keys.find((key) => key.name === family);
+    if (excludes) this.putAside(excludes);
+    if (!this.applies(family)) this.describe("speed");
+    if (this.get([family]) === undefined) this.bringBack(family);
+    this.putAside(`${family}.ratings`);
+    this.change([family, part ? "part" : "ratings"], part ?? ratings);
   }
 }

@@ -3,26 +3,32 @@
 import { CONTROLS, fits } from "./controls.js";
 import { button, fill, fromPython, h, worded } from "./dom.js";
 import { isTable, nameOf } from "./draft.js";
+import { createPlaces } from "./places.js";
+import { nameFollower } from "./steps.js";
 
-// `on` has `edit()` for any change, `remove(name, change)` for one that can be undone, and `find(family)`.
+const FIRST_ROWS = 40; // of a long list. A thousand steps would take seconds to draw.
+
+// `on` has `edit(name)` for any change, `remove(label, change)` for one that loses something, `find(family)` and `propose()`.
 export function createForm(spec, on) {
   const { words } = spec;
   const element = h("form", { class: "calc-form", novalidate: true, "aria-label": words.form, onsubmit: (event) => event.preventDefault() });
-  const places = new Map(); // by the name that Python gives a field: where its errors go
+  const places = createPlaces(element);
   const expanded = new Set();
+  const redraws = new Map(); // by name: draws one field or section again, and leaves the box that is being typed in
+  const reserved = spec.keys.find(({ name }) => name === "mass").keys.find(({ kind }) => kind === "during").choices.flat();
   let draft, strays;
-
-  function place(name, tag, attributes, ...children) {
-    const errors = h("div", { class: "calc-errors", id: `${name}-errors` });
-    const home = h(tag, { ...attributes, "data-field": name }, ...children.map((child) => (child === "errors" ? errors : child)));
-    places.set(name, { home, errors });
-    return home;
-  }
+  let faults = [];
 
   function restructure(change, focus) {
     change();
     render(draft, focus);
     on.edit();
+  }
+
+  function redrawable(name, draw) {
+    let current = draw();
+    redraws.set(name, () => current.replaceWith((current = draw())));
+    return current;
   }
 
   function valueAt(key, path) {
@@ -34,23 +40,29 @@ export function createForm(spec, on) {
 
   function field(key, path, more) {
     const [name, value] = [nameOf(path), valueAt(key, path)];
-    const grouped = key.kind === "vector" || key.kind === "choices";
+    const grouped = ["vector", "choices", "during"].includes(key.kind);
+    const follow = path[0] === "step" && key.name === "name" && nameFollower(draft, value, reserved);
     function change(next) {
-      if (draft.change(path, next)) render(draft);
-      on.edit();
+      const moved = draft.change(path, next);
+      if (follow) follow(next);
+      if (key.kind === "choice" && moved.length) render(draft);
+      else for (const other of follow ? ["mass", "force"] : moved) redraws.get(other)?.();
+      on.edit(name);
     }
     const described = `${name}-errors` + (key.hint ? ` ${name}-hint` : "");
     const attributes = { id: name, name, "aria-describedby": described, "aria-required": key.required && "true" };
     const group = grouped ? { role: "group", "aria-labelledby": `${name}-label` } : {};
-    const hidden = value === undefined && !(draft.applies(name) && (key.common || more));
-    return place(name, "div", { class: `calc-field calc-kind-${key.kind}${key.icon ? " calc-pictured" : ""}`, hidden, ...group },
+    const hidden = value === undefined && !(draft.applies(name) && (isCommon(key) || more));
+    return places.add(name, "div", { class: `calc-field calc-kind-${key.kind}${key.icon ? " calc-pictured" : ""}`, hidden, ...group },
       key.icon && fromPython(key.icon, { class: "calc-icon drawing", "aria-hidden": "true" }),
       h(grouped ? "span" : "label", { class: "calc-label", id: `${name}-label`, for: !grouped && name }, key.label),
-      h("div", { class: "calc-control" }, CONTROLS[key.kind]({ key, value, change, attributes, spec })),
+      h("div", { class: "calc-control" }, CONTROLS[key.kind]({ key, value, change, attributes, spec, draft })),
       key.hint && h("div", { class: "calc-hint", id: `${name}-hint` }, key.hint),
       "errors",
     );
   }
+
+  const isCommon = (key) => key.common || (key.kind === "during" && draft.described === "steps");
 
   function noteUnknown(keys, path) {
     const given = draft.get(path);
@@ -58,38 +70,54 @@ export function createForm(spec, on) {
     for (const name of unknown) strays.push([...path, name]);
   }
 
+  function entry(key, above, more) {
+    const path = [...above, key.name];
+    return redrawable(nameOf(path), () => (key.keys ? section : field)(key, path, more));
+  }
+
   // The keys of one table. Those that are seldom needed and empty wait behind a button.
   function fields(keys, path) {
-    const name = nameOf(path);
+    const name = nameOf(path) || "design";
     const more = expanded.has(name);
-    noteUnknown(keys, path);
-    const children = keys.map((key) => (key.keys ? section(key, [...path, key.name], more) : field(key, [...path, key.name], more)));
-    const waiting = keys.filter((key) => !key.common && draft.get([...path, key.name]) === undefined && draft.applies(`${name}.${key.name}`));
+    const isWaiting = (key) => !isCommon(key) && draft.get([...path, key.name]) === undefined && draft.applies(nameOf([...path, key.name]));
+    const waiting = keys.filter(isWaiting);
     function toggle() {
       if (!expanded.delete(name)) expanded.add(name);
       render(draft);
     }
-    const label = more ? words.fewer : worded(words.more, { names: waiting.map((key) => key.label).join(words.separator) });
+    const label = more ? words.fewer : worded(words.more, { names: waiting.map((key) => key.label).join(" · ") });
     const attributes = { class: "calc-more", id: `${name}-more`, "aria-expanded": String(more) };
-    return [h("div", { class: "calc-fields" }, children), waiting.length > 0 && button(label, toggle, attributes)];
+    if (path.length) noteUnknown(keys, path);
+    return [h("div", { class: "calc-fields" }, keys.map((key) => entry(key, path, more))), waiting.length > 0 && button(label, toggle, attributes)];
   }
 
   function rows(key, path, given = []) {
     const add = `${key.name}-add`;
-    const shown = given.map((row, index) => {
+    const isLast = given.length === 1 && ["step", "duty"].includes(key.name); // Without it there is no motion.
+    const shown = (expanded.has(key.name) ? given : given.slice(0, FIRST_ROWS)).map((row, index) => {
       const own = [...path, index];
       if (!isTable(row)) return void strays.push(own);
       const title = `${key.label} ${index + 1}`;
       const remove = () => on.remove(title, () => restructure(() => draft.set(own, undefined), add));
-      return place(nameOf(own), "div", { class: "calc-row", role: "group", "aria-label": title },
-        h("div", { class: "calc-row-head" }, h("strong", {}, title), button(words.remove, remove, { class: "calc-link", "aria-label": `${words.remove}: ${title}` })),
+      return places.add(nameOf(own), "div", { class: `calc-row${given.length > 1 ? "" : " calc-lone"}`, role: "group", "aria-label": title },
+        h("div", { class: "calc-row-head" }, h("strong", {}, title), button(words.remove, remove, { class: "calc-link", "aria-label": `${words.remove}: ${title}`, disabled: isLast })),
         "errors",
         fields(key.keys, own),
       );
     });
+    if (shown.length < given.length) return [shown, button(worded(words.show_rows, { count: given.length }), () => showRows(key.name), { id: add })];
     const next = [...path, given.length];
-    const first = `${nameOf([...next, key.name])}${key.name === "force" ? ".x" : ""}`;
-    return [shown, button(key.add, () => restructure(() => draft.set(next, {}), first), { id: add, disabled: given.length >= key.most })];
+    function append() {
+      expanded.add(key.name);
+      restructure(() => draft.set(next, {}));
+      element.querySelector(`[data-field="${nameOf(next)}"] .calc-field:not([hidden]) input`).focus();
+    }
+    return [shown, button(key.add, append, { id: add, disabled: given.length >= key.most })];
+  }
+
+  function showRows(name) {
+    expanded.add(name);
+    render(draft);
   }
 
   function toggleFor(key, name, checked) {
@@ -103,87 +131,82 @@ export function createForm(spec, on) {
     return h("label", { class: "calc-tick" }, h("input", { type: "checkbox", id: name, name, checked, onchange }), key.label);
   }
 
-  function section(key, path, more = true) {
+  // The one choice of how the motion is given.
+  function described() {
+    const option = (how) => {
+      const onchange = () => restructure(() => draft.describe(how));
+      const own = { type: "radio", name: "described", id: `described-${how}`, value: how, checked: how === draft.described, onchange };
+      return h("label", { class: "calc-tick" }, h("input", own), words[`described_${how}`]);
+    };
+    return places.add("described", "div", { class: "calc-described", role: "radiogroup", "aria-label": words.described }, ["speed", "time", "steps", "duty"].map(option));
+  }
+
+  function section(key, path, more) {
     const [name, value] = [nameOf(path), valueAt(key, path)];
     const open = !key.optional || value !== undefined;
     const hidden = value === undefined && !(draft.applies(name) && more);
-    return place(name, "section", { class: `calc-section${open ? "" : " calc-off"}`, hidden, role: "group", "aria-labelledby": `${name}-label` },
+    return places.add(name, "section", { class: `calc-section${open ? "" : " calc-off"}`, hidden, role: "group", "aria-labelledby": `${name}-label` },
       h("div", { class: "calc-section-head" },
-        h("div", { role: "heading", "aria-level": path.length + 1, id: `${name}-label` }, key.optional ? toggleFor(key, name, open) : key.label),
+        h("div", { role: "heading", "aria-level": path.length + 1, id: `${name}-label` }, key.optional ? toggleFor(key, name, open) : key.heading ?? key.label),
         open && key.findable && button(words.find, () => on.find(name), { id: `${name}-find`, "aria-describedby": `${name}-label` }),
       ),
-      key.hint && h("div", { class: "calc-hint" }, key.hint),
+      name === "motion" && described(),
       "errors",
       key.kind === "tables" ? rows(key, path, value) : open && fields(key.keys, path),
+      key.hint && h("div", { class: "calc-hint" }, key.hint),
     );
   }
 
+  const plainSection = (title, name, content) =>
+    h("section", { class: `calc-section ${name}` }, h("div", { class: "calc-section-head" }, h("div", { role: "heading", "aria-level": 2 }, title)), content);
+
   // What an opened design holds that no control can show. It stays in the design until it is removed here.
-  function strayEntries() {
-    const entry = (path) => {
-      const name = nameOf(path);
-      const remove = () => on.remove(name, () => restructure(() => draft.set(path, undefined), "title"));
-      return place(name, "div", { class: "calc-row" },
-        h("div", { class: "calc-row-head" },
-          h("code", {}, `${name} = ${JSON.stringify(draft.get(path))}`.replace(/^(.{400}).+/s, "$1…")),
-          button(words.remove, remove, { class: "calc-link", "aria-label": `${words.remove}: ${name}` }),
-        ),
-        "errors",
-      );
-    };
-    const head = h("div", { class: "calc-section-head" }, h("div", { role: "heading", "aria-level": 2 }, words.strays));
-    return strays.length > 0 && h("section", { class: "calc-section calc-strays" }, head, strays.slice(0, 200).map(entry));
+  function stray(path) {
+    const name = nameOf(path);
+    const remove = () => on.remove(name, () => restructure(() => draft.set(path, undefined), "propose"));
+    return places.add(name, "div", { class: "calc-row" },
+      h("div", { class: "calc-row-head" },
+        h("code", {}, `${name} = ${JSON.stringify(draft.get(path))}`.replace(/^(.{400}).+/s, "$1…")),
+        button(words.remove, remove, { class: "calc-link", "aria-label": `${words.remove}: ${name}` }),
+      ),
+      "errors",
+    );
   }
 
   function render(current, focus = element.contains(document.activeElement) && document.activeElement.id) {
-    if (current !== draft) expanded.clear();
-    const shownErrors = current === draft ? new Map(places) : new Map();
+    if (current !== draft) faults = [];
     [draft, strays] = [current, []];
     places.clear();
+    redraws.clear();
     noteUnknown(spec.keys, []);
-    const parts = spec.keys.map((key) => (key.keys ? section(key, [key.name]) : field(key, [key.name], false)));
-    fill(element, strayEntries(), parts);
-    // Errors stay until the next answer replaces them.
-    for (const [name, { errors }] of shownErrors) if (errors.hasChildNodes() && places.has(name)) mark(name, ...errors.childNodes);
-    if (focus) document.getElementById(focus)?.focus();
-  }
-
-  // The nearest place that exists: `mass[2].at.y` belongs to `mass[2].at`.
-  function placeOf(name) {
-    while (name && !places.has(name)) name = name.replace(/(\[\d+\]|\.?[^.[]*|\[)$/, "");
-    return places.get(name);
-  }
-
-  function unhide(home) {
-    for (let each = home; each !== element; each = each.parentElement) each.hidden = false;
-  }
-
-  const controlOf = (name) => element.querySelector(`[name="${CSS.escape(name)}"]`);
-
-  function mark(name, ...nodes) {
-    const found = placeOf(name);
-    if (!found) return;
-    unhide(found.home);
-    found.errors.append(...nodes);
-    controlOf(name)?.setAttribute("aria-invalid", "true");
+    const sections = spec.keys.filter((key) => key.keys);
+    const drawn = sections.map((key) => entry(key, [], true));
+    const question = drawn.splice(0, sections.findIndex((key) => key.findable));
+    const propose = button(words.propose, on.propose, { id: "propose", class: "calc-button calc-primary" });
+    const titles = plainSection(words.on_sheet, "calc-titles", fields(spec.keys.filter((key) => !key.keys), []));
+    fill(element,
+      strays.length > 0 && plainSection(words.strays, "calc-strays", strays.slice(0, 200).map(stray)),
+      h("div", {}, question, h("div", { class: "calc-propose" }, propose, h("span", { class: "calc-hint" }, words.propose_hint))),
+      drawn,
+      titles,
+    );
+    places.mark(faults); // They stay until the next answer replaces them.
+    if (focus) document.getElementById(focus)?.focus({ preventScroll: true });
   }
 
   function showProblems(problems) {
-    for (const { errors } of places.values()) if (errors.hasChildNodes()) errors.replaceChildren();
-    for (const control of element.querySelectorAll("[aria-invalid]")) control.removeAttribute("aria-invalid");
-    for (const { field: name, text, offer } of problems) {
+    faults = problems.map(({ field: name, text, offer }) => {
       const accept = () => restructure(() => draft.change(offer.field.split("."), offer.value), offer.field);
-      mark(name, h("div", {}, text, offer && button(offer.label, accept, { class: "calc-link" })));
-    }
+      return [name, h("div", {}, text, offer && button(offer.label, accept, { class: "calc-link" }))];
+    });
+    places.mark(faults);
   }
 
   function goTo(name) {
-    const { home } = placeOf(name) ?? { home: element };
-    unhide(home);
-    const target = controlOf(name) ?? home.querySelector("input, select, button");
-    target?.focus({ preventScroll: true });
-    (target ?? home).scrollIntoView({ block: "center" });
+    const [, list, number] = name.match(/^(\w+)\[(\d+)\]/) ?? [];
+    if (number > FIRST_ROWS && !expanded.has(list)) showRows(list);
+    places.goTo(name);
   }
 
-  return { element, render, showProblems, goTo };
+  return { element, render, showProblems, goTo, flash: places.flash, redraw: (name) => redraws.get(name)?.(), fold: () => expanded.clear() };
 }

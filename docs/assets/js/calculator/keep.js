@@ -3,6 +3,7 @@
 import { isTable } from "./draft.js";
 
 const PREFIX = "#design=";
+const PART = "#part=";
 const STORE = `thkcalc ${new URL("../../../", import.meta.url).pathname}`;
 let again;
 
@@ -22,19 +23,32 @@ function designIn(fragment, nesting) {
   return design;
 }
 
-function stored() {
+export function stored(name) {
   try {
-    return JSON.parse(sessionStorage.getItem(STORE)) ?? {};
+    return JSON.parse(sessionStorage.getItem(`${STORE} ${name}`));
   } catch {
-    return {}; // storage can be switched off
+    return null; // storage can be switched off
+  }
+}
+
+export function store(name, value) {
+  try {
+    sessionStorage.removeItem(`${STORE} ${name}`); // If there is no room for the value, an older one must not stay.
+    sessionStorage.setItem(`${STORE} ${name}`, JSON.stringify(value));
+  } catch {
+    // The address still holds the design.
   }
 }
 
 export const hasLink = () => location.hash.startsWith(PREFIX);
 
-// `{design, aside}` from the link, else from this tab's last visit. `{fault}` for a link that cannot be read.
+// The part number in an address such as `#part=HSR25A`. A + in it is a plus.
+export const partInLink = () =>
+  location.hash.startsWith(PART) && new URLSearchParams(location.hash.slice(1).replaceAll("+", "%2B")).get("part");
+
+// A draft's state from the link, else from this tab's last visit. `{fault}` for a link that cannot be read.
 export function recall(limits) {
-  const last = stored();
+  const last = stored("draft") ?? {};
   if (!hasLink()) return last;
   if (location.hash.length > limits.link) return { fault: "link_too_long" };
   if (last.design && fragmentOf(last.design) === location.hash) return last;
@@ -51,18 +65,14 @@ export function linkTo(design, limits) {
   return fragment.length > limits.link ? null : location.origin + location.pathname + fragment;
 }
 
-export function keep({ design, aside }, limits) {
-  try {
-    sessionStorage.setItem(STORE, JSON.stringify({ design, aside }));
-  } catch {
-    // The address still holds the design.
-  }
+export function keep(state, limits) {
+  store("draft", state);
   clearTimeout(again);
-  const address = linkTo(design, limits) ?? location.origin + location.pathname;
+  const address = linkTo(state.design, limits) ?? location.origin + location.pathname;
   try {
     history.replaceState(null, "", address);
   } catch {
     // Browsers limit how often the address may change.
   }
-  if (location.href !== address) again = setTimeout(keep, 1000, { design, aside }, limits);
+  if (location.href !== address) again = setTimeout(keep, 1000, state, limits);
 }

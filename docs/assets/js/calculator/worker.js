@@ -2,6 +2,8 @@
 
 const folder = new URL("../../runtime/", import.meta.url);
 const plainFetch = fetch.bind(self);
+const files = [import.meta.url]; // all that it loads
+let release;
 let received = 0;
 let total = 0;
 let reported = 0;
@@ -32,15 +34,17 @@ async function count(response, name) {
 
 self.fetch = async (address, options) => {
   const name = String(address).split("/").pop();
-  const response = await plainFetch(address, options).catch(() => null);
+  // The archives and the manifest change with each build of the site, so a cached copy is checked first.
+  const cache = /\.zip$|^manifest/.test(name) ? "no-cache" : "default";
+  files.push(String(address));
+  const response = await plainFetch(address, { ...options, cache }).catch(() => null);
   if (!response?.ok) throw failing("download", response ? `${name}: HTTP ${response.status}` : name);
   count(response.clone(), name);
   const mislabeled = name.endsWith(".wasm") && response.headers.get("Content-Type") !== "application/wasm";
   return mislabeled ? new Response(response.body, { headers: { "Content-Type": "application/wasm" } }) : response;
 };
 
-// Ours change with each build of the site, so a cached copy is checked first.
-const ours = (name) => fetch(new URL(name, folder), { cache: "no-cache" });
+const ours = (name) => fetch(new URL(name, folder));
 
 async function start() {
   if (!self.WebAssembly) throw failing("browser", "WebAssembly");
@@ -50,8 +54,9 @@ async function start() {
   const archive = ours("thkcalc.zip").then((response) => response.arrayBuffer());
   archive.catch(() => {});
   const manifest = await (await ours("manifest.json")).json();
-  total = manifest.bytes;
+  ({ bytes: total, release } = manifest);
   const indexURL = new URL(manifest.pyodide, folder).href;
+  files.push(`${indexURL}pyodide.mjs`, `${indexURL}pyodide.asm.mjs`);
   const { loadPyodide } = await import(`${indexURL}pyodide.mjs`).catch(() => {
     throw failing("download", "pyodide.mjs");
   });
@@ -74,6 +79,7 @@ onmessage = async ({ data: { id, request } }) => {
   if (!answer) return;
   try {
     postMessage({ id, answer: answer(request) });
+    if (files.length) postMessage({ release, files: files.splice(0) });
   } catch (error) {
     console.error(error);
     report("crash", error);
