@@ -131,9 +131,7 @@ def speed_chart(result: Result, lang: str | None = None) -> str:
     within = place(x_low, ceiling), place(corner, ceiling), foot, (_RIGHT, bottom), (_LEFT, bottom)
     canvas.area(*within, color=BLUE, opacity=0.14)
     canvas.line(entry, foot, color=BLUE, width=1.8)
-    for step in range(41):
-        x, y = (start + (end - start) * step / 40 for start, end in zip(entry, foot, strict=True))
-        canvas.reserve((x, y, x, y))
+    canvas.reserve_line(entry, foot)
     point = place(at, log(speed))
     canvas.dot(point, 4.5, ORANGE)
     for number, limit in enumerate(limits.values()):
@@ -144,7 +142,10 @@ def speed_chart(result: Result, lang: str | None = None) -> str:
     for text, limit in sorted(limits.items(), key=lambda item: -item[1]):
         canvas.label((_LEFT - 3, place(0, log(limit))[1]), text, frame)
     canvas.label(point, name, frame, bold=True)
-    canvas.label((entry[0] + 30, entry[1]), say("sheet.whirling", lang), frame)
+    for share in (0.15, 0.85, 0.7, 0.5):
+        x, y = (start + (end - start) * share for start, end in zip(entry, foot, strict=True))
+        if canvas.label((x, y), say("sheet.whirling", lang), frame):
+            break
     return canvas.svg()
 
 
