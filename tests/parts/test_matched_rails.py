@@ -72,3 +72,11 @@ def test_the_advice_fits_the_number(part, keys):
 @pytest.mark.parametrize(("rails", "ordered"), [(1, "HSR25A2SS+1000L"), (2, "HSR25A2SS+1000L-II")])
 def test_the_advice_on_the_count_of_blocks_names_the_same_number(rails, ordered):
     assert advice("HSR25ASS+1000L", rails)["advice.count"].args["counted"] == ordered
+
+
+def test_a_series_that_lists_the_symbol_gets_it_in_normal_grade_too():
+    block = resolve("HSR25A")
+    assert [block.variant(None, 2, "SS", 1000, rails).number for rails in (1, 2)] == [
+        "HSR25A2SS+1000L",
+        "HSR25A2SS+1000L-II",
+    ]

@@ -224,8 +224,9 @@ class Guide(Part):
         )
         if not (like and like.rail_length and (like._parsed.series, like.size) == (series, self.size)):
             number = number._replace(y_holes=series.y_is_standard.get(str(self.size), False))
-        if rails > 1 and number.needs_matching and not number.matched_rails:
-            number = number._replace(matched_rails=rails)
+        # A series whose own catalog lists the symbol gets it in every grade, as that catalog asks.
+        if rails > 1 and (number.needs_matching or ("II" in series.symbols and not self.matching_notes)):
+            number = number._replace(matched_rails=number.matched_rails or rails)
         return _guide(read_number(str(number)))
 
     def rail_for(self, needed: float) -> float:
