@@ -250,3 +250,16 @@ def test_an_argument_of_the_wrong_type_is_named(junk):
     for call in calls:
         with pytest.raises(InputError):
             call(junk)
+
+
+@pytest.mark.parametrize(
+    ("section", "said"),
+    [
+        ({"drive": {"ratio": "1:5"}}, "drive.ratio: Write a ratio as one number"),
+        ({"screw": {"preload": 0.05}}, "screw.preload: “0.05” has no unit. Write a share in percent"),
+        ({"screw": {"count": 1.5}}, "a whole number from 1 to 2"),
+    ],
+)
+def test_an_error_offers_no_fix_that_gives_a_wrong_number(section, said):
+    with pytest.raises(InputError, match=said):
+        axis.from_dict({"motion": {"stroke": "100 mm", "speed": "50 mm/s"}, "screw": {}} | section)

@@ -158,6 +158,8 @@ def parse(text: str, unit: str, *, field: str = "", bare: bool = False, decimal:
         raise InputError(Message("units.decimal_mark"), field="decimal")
     try:
         value, typed_unit = split(text, decimal)
+        if not typed_unit and unit == "%" and not bare:
+            raise InputError(Message("units.no_percent", given=excerpt(text)))
         if not typed_unit and unit and not bare:
             # One example alone would be copied, and a rating printed in kN would come back in N.
             offered = [*dict.fromkeys([unit, *KINDS.get(KIND_OF.get(unit, ""), ())])][:2]
@@ -216,6 +218,8 @@ def _why_not(typed: str, kind: str) -> Message:
     given, name = excerpt(typed), respell(typed)
     if re.match(r"[×xX*·] ?10\d", typed):
         return Message("units.lost_power", given=given)
+    if kind == "number" and typed.startswith(":"):
+        return Message("units.ratio")
     if re.match(r"[-\d.,/+*×~。、]", typed) and not is_unit(typed):
         return Message("units.one_number", given=given)
     if kind == "number":

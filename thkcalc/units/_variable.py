@@ -62,8 +62,8 @@ class Variable:
         if math.isinf(self.low):
             return Message("formula.range_any")
         key = "range_from" if self.closed else "range_above"
+        key = "range_whole" if self.whole else key
         if math.isinf(self.high):
-            key = "range_whole" if self.whole else key
             return Message(f"formula.{key}", low=display.with_unit(f"{self.low:g}", self.unit))
         high = display.with_unit(f"{self.high:g}", self.unit)
         return Message(f"formula.{key}_to", low=f"{self.low:g}", high=high)
