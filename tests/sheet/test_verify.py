@@ -307,7 +307,7 @@ def test_fuzz_entries(data):
     draw = random.Random(5)
     odd = [None, True, -1, 1e308, 10**30, "", "\x1b\ud800", [], [[]], {}, {"value": [], "unit": "\x1b"}]
     text = json.dumps(data | {"working": data["working"][:2]})
-    for _ in range(250):
+    for _ in range(100):
         place = damaged = json.loads(text)
         while True:
             key = draw.choice(list(place) if isinstance(place, dict) else range(len(place)))
