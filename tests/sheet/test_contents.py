@@ -43,7 +43,7 @@ def test_the_first_page(lift):
         "Project: Cell 4 · Document number: CS-0412 · Revision: B · Author: Design office",
         "vertical, up to 60 kg on the table, counterweight 20 kg, stroke 200 mm, top speed 200 mm/s",
         "Guide 2 × SSR20XW2UU+600L", "Ball screw 2 × BNK1510-5.6G0+521LC5Y",
-        "only from THK's 2006 catalog", "with -II", "Fit a brake", "FAIL Motor peak torque (demand",
+        "only from THK's 2006 catalog", "Order two", "Fit a brake", "FAIL Motor peak torque (demand",
         "WARN Inertia ratio", "T = T1 + T_d", "each of the two motors", "Torque that a brake must hold",
         "1200 min⁻¹",  # 200 mm/s on a lead of 10 mm
     ):  # fmt: skip
