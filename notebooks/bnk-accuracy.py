@@ -1,4 +1,4 @@
-# %% [markdown] lang="en" section="examples" order=2 translates="en-6def1a8bcf6d"
+# %% [markdown] lang="en" section="examples" order=2 translates="en-37bd1615cd9b"
 # # Positioning accuracy of a BNK
 #
 # Can a BNK position to ±0.04 mm over 300 mm? The BNK catalog says yes, from the lead error alone. This page repeats
@@ -11,7 +11,7 @@
 # {{ table("bnk/lead_accuracy") }}
 #
 # THK looks up 300 mm and finds ±0.023 mm. But the table goes by thread length, and the thread must be longer than the
-# stroke. The one stock BNK with a 300 mm stroke falls in the next row.
+# stroke. The only BNK in the stock leaflet with a 300 mm stroke falls in the next row.
 
 # %% [markdown] lang="zh-Hans"
 # # BNK 的定位精度
@@ -56,7 +56,7 @@ print(f"Travel error: ±{bnk.travel_error} mm")
 #
 # ## The whole budget
 #
-# The shaft, nut and bearing also give under load, and the shaft grows as it warms. Take a 20 kg table, and a screw
+# The shaft, nut and bearing also deflect under load, and the shaft grows as it warms. Take a 20 kg table, and a screw
 # that runs 2 K warm. The span is this example's choice: take yours from your drawing.
 
 # %% [markdown] lang="zh-Hans"
@@ -183,17 +183,18 @@ plt.show()
 # At the 5 K that a check assumes when you give none, even C3 fails. The budget adds worst cases, with the nut at
 # the far end and the whole band of fluctuation on one side, so a real screw usually does better. A G0 nut has no
 # clearance to add. The table's tilt counts only if you give `pitching_angle`; the coupling and the control never
-# do. The nut has 0.8 of its table rigidity, since BNK's preload is not published.
+# do. We take 80% of the nut's listed rigidity, as THK's formula does, and do not correct it for preload, since our
+# sources do not give that of a BNK.
 #
 # The example also warns, because its stroke uses all of the screw's travel.
 
 # %% [markdown] lang="zh-Hans"
-# 未给出温升时，校核按 5 K 计算，此时 C3 级也不通过。误差预算按螺母位于远端、整个变动带都偏向一侧，把各项最不利值相加，所以实际的丝杠通常更好。G0 螺母没有间隙，无须计入。工作台的倾斜只在给出 `pitching_angle` 时计入；联轴器和控制的误差不计。由于 BNK 的预压未公布，螺母刚性按表中数值的 0.8 倍计。
+# 未给出温升时，校核按 5 K 计算，此时 C3 级也不通过。误差预算按螺母位于远端、整个变动带都偏向一侧，把各项最不利值相加，所以实际的丝杠通常更好。G0 螺母没有间隙，无须计入。工作台的倾斜只在给出 `pitching_angle` 时计入；联轴器和控制的误差不计。螺母刚性按 THK 的公式取表中数值的 80%；我们的资料没有给出 BNK 的预压，所以不再按预压修正。
 #
 # 本例的行程用尽了丝杠的全部行程，因此还会给出警告。
 
 # %% [markdown] lang="zh-Hant"
-# 未提供溫升時，檢核以 5 K 計算，此時 C3 級也不通過。誤差預算以螺帽位於遠端、整個變動寬度都偏向一側，把各項最不利值相加，所以實際的螺桿通常更好。G0 螺帽沒有間隙，不必計入。工作台的傾斜只在填了 `pitching_angle` 時計入；聯軸器與控制的誤差不計。由於 BNK 的預壓未公布，螺帽剛性以表列數值的 0.8 倍計。
+# 未提供溫升時，檢核以 5 K 計算，此時 C3 級也不通過。誤差預算以螺帽位於遠端、整個變動寬度都偏向一側，把各項最不利值相加，所以實際的螺桿通常更好。G0 螺帽沒有間隙，不必計入。工作台的傾斜只在填了 `pitching_angle` 時計入；聯軸器與控制的誤差不計。螺帽剛性按 THK 的公式取表中數值的 80%；我們的資料沒有給出 BNK 的預壓，所以不再按預壓修正。
 #
 # 本例的行程用盡了螺桿的全部行程，因此還會提出警告。
 

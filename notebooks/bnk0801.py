@@ -1,4 +1,4 @@
-# %% [markdown] lang="en" section="examples" order=1 translates="en-bcc33c07d956"
+# %% [markdown] lang="en" section="examples" order=1 translates="en-520a095c136a"
 # # Permissible speed of a BNK0801
 #
 # How fast may a BNK0801 turn on a 160 mm span, fixed at one end and supported at the other? Two things limit it: the
@@ -39,18 +39,19 @@ print(f"Ball center diameter: {bnk.ball_center_diameter} mm")
 # %% [markdown] lang="en"
 # ## The two limits
 #
-# The critical speed is where whirling starts, less a margin. It depends on how the ends are held, through the
+# At its critical speed, the shaft whirls. THK's formula permits 80% of that speed, so its result is a permissible
+# speed and not the critical speed itself. It depends on how the ends are held, through the
 # mounting factor $\lambda_2$, and falls with the square of the span.
 
 # %% [markdown] lang="zh-Hans"
 # ## 两个限制
 #
-# 危险速度是开始共振的转速再扣除裕度。它通过安装系数 $\lambda_2$ 取决于两端的支承方式，并与安装间距的平方成反比。
+# 丝杠轴在危险速度下发生共振。THK 的公式取该转速的 80%，所以算出的是容许转速，而不是危险速度本身。它通过安装系数 $\lambda_2$ 取决于两端的支承方式，并与安装间距的平方成反比。
 
 # %% [markdown] lang="zh-Hant"
 # ## 兩個限制
 #
-# 危險速度是開始共振的轉速再扣除裕度。它透過安裝係數 $\lambda_2$ 取決於兩端的支撐方式，並與安裝間距的平方成反比。
+# 螺桿軸在危險速度下發生共振。THK 的公式取該轉速的 80%，所以算出的是容許轉速，而不是危險速度本身。它透過安裝係數 $\lambda_2$ 取決於兩端的支撐方式，並與安裝間距的平方成反比。
 
 # %%
 critical = screw.critical_speed.work(
@@ -103,7 +104,7 @@ screw.permissible_speed.work(critical_speed=critical.value, dn_speed=dn.value)
 #
 # ## Where whirling takes over
 #
-# A longer span lowers the critical speed until it meets the DN limit. Solve for that span, for two mountings.
+# A longer span lowers the limit from whirling until it meets the DN limit. Solve for that span, for two mountings.
 
 # %% [markdown] lang="zh-Hans"
 # !!! warning "THK 另有一个更低的参考上限"
@@ -112,7 +113,7 @@ screw.permissible_speed.work(critical_speed=critical.value, dn_speed=dn.value)
 #
 # ## 间距多长时共振成为限制
 #
-# 安装间距越长，危险速度越低，直到与 DN 值的限制相等。下面对两种安装方式求出这个间距。
+# 安装间距越长，由危险速度决定的容许转速越低，直到与 DN 值的限制相等。下面对两种安装方式求出这个间距。
 
 # %% [markdown] lang="zh-Hant"
 # !!! warning "THK 另有一個更低的參考上限"
@@ -121,7 +122,7 @@ screw.permissible_speed.work(critical_speed=critical.value, dn_speed=dn.value)
 #
 # ## 間距多長時共振成為限制
 #
-# 安裝間距越長，危險速度越低，直到與 DN 值的限制相等。以下對兩種安裝方式求出這個間距。
+# 安裝間距越長，由危險速度決定的容許轉速越低，直到與 DN 值的限制相等。以下對兩種安裝方式求出這個間距。
 
 # %%
 mountings = ["fixed-supported", "fixed-free"]

@@ -1,4 +1,4 @@
-# %% [markdown] lang="en" section="derivations" order=2 translates="en-83f1f6377043"
+# %% [markdown] lang="en" section="derivations" order=2 translates="en-13d069b6c0d7"
 # # Axial limits: η₂ and 116
 #
 # A long shaft under compression bows out sideways well before its steel yields. A short one yields first. THK has a
@@ -103,8 +103,8 @@ for mounting in mountings:
 # %% [markdown] lang="en"
 # !!! note "Two factors to know about"
 #
-#     THK's 1.3 for a fixed-free shaft is 4% above theory, which takes a little of the safety factor of 2. THK prints
-#     no factor for a supported-supported shaft: the 5 is this derivation's, rounded.
+#     THK's 1.3 for a fixed-free shaft is 4% above theory, which takes a little of the safety factor of 2. Our THK
+#     sources give no factor for a supported-supported shaft: the 5 is this derivation's, rounded.
 #
 # ## Tension and compression
 #
@@ -115,7 +115,7 @@ for mounting in mountings:
 # %% [markdown] lang="zh-Hans"
 # !!! note "需要留意的两个系数"
 #
-#     THK 对固定-自由给出的 1.3 比理论值高 4%，略微占用了 2 倍的安全系数。THK 没有给出支撑-支撑的系数，5 是本推导结果取整而得。
+#     THK 对固定-自由给出的 1.3 比理论值高 4%，略微占用了 2 倍的安全系数。我们依据的 THK 资料没有给出支撑-支撑的系数，5 是本推导结果取整而得。
 #
 # ## 拉伸与压缩
 #
@@ -126,7 +126,7 @@ for mounting in mountings:
 # %% [markdown] lang="zh-Hant"
 # !!! note "需要留意的兩個係數"
 #
-#     THK 對固定-自由給的 1.3 比理論值高 4%，稍微用掉了 2 倍的安全係數。THK 沒有列出支撐-支撐的係數，5 是本推導結果取整數而得。
+#     THK 對固定-自由給的 1.3 比理論值高 4%，稍微用掉了 2 倍的安全係數。我們依據的 THK 資料沒有給出支撐-支撐的係數，5 是本推導結果取整數而得。
 #
 # ## 拉伸與壓縮
 #

@@ -1,4 +1,4 @@
-# %% [markdown] lang="en" section="derivations" order=8 translates="en-735ec579378d"
+# %% [markdown] lang="en" section="derivations" order=8 translates="en-da31a2c86c2e"
 # # The cube mean, from Miner's rule
 #
 # Why is the mean load of a cycle not its average? Because fatigue adds up as damage. By Miner's rule, a distance
@@ -42,7 +42,7 @@ steps["result"]
 # > (P_1**3*s_1 + P_2**3*s_2 + P_3**3*s_3)**(1/3)
 
 # %% [markdown] lang="en"
-# That is {{ formula("guide.mean_load") }}. A screw takes it for each direction of load, because each direction tires its own flank of the groove.
+# That is {{ formula("guide.mean_load") }}. A screw takes it for each direction of load, because each direction fatigues its own flank of the groove.
 #
 # ## What it means for a design
 #
@@ -110,14 +110,15 @@ for name, (load, rule) in shapes.items():
 # > Half sine wave: THK 0.75, exact 0.75
 
 # %% [markdown] lang="en"
-# Only the rule for the whole wave is on the hopeful side. Our text of the catalog lacks its drawings, so we
+# Only the rule for the whole wave gives too low a load, and so too long a life. Our text of the catalog lacks its
+# drawings, so we
 # matched its two sine factors to these shapes by their values.
 
 # %% [markdown] lang="zh-Hans"
-# 只有完整正弦波的公式偏于乐观。我们所用的产品目录文本没有插图，两个正弦系数与波形的对应关系是按数值判断的。
+# 只有完整正弦波的公式算出的载荷偏小，寿命因而偏长。我们所用的产品目录文本没有插图，两个正弦系数与波形的对应关系是按数值判断的。
 
 # %% [markdown] lang="zh-Hant"
-# 只有完整正弦波的公式偏於樂觀。我們所用的型錄文字沒有插圖，兩個正弦係數與波形的對應關係是依數值判斷的。
+# 只有完整正弦波的公式算出的負荷偏小，壽命因而偏長。我們所用的型錄文字沒有插圖，兩個正弦係數與波形的對應關係是依數值判斷的。
 
 # %% [raw] labels="en | zh-Hans | zh-Hant"
 # Cube mean | 三次方平均 | 三次方平均

@@ -1,4 +1,4 @@
-# %% [markdown] lang="en" section="derivations" order=6 translates="en-39f2f162a67a"
+# %% [markdown] lang="en" section="derivations" order=6 translates="en-0deefd77b896"
 # # Preload: the load on each side
 #
 # A preloaded nut has two sets of balls pressed against each other, each with the preload $F_{pr}$. An outside
@@ -40,7 +40,8 @@ Tuple(steps["loaded"].expr, steps["relieved"].expr)
 # %% [markdown] lang="en"
 # ## The makers' formula
 #
-# $F$ is the difference of the two. That is awkward to solve for $x$, but it is nearly a straight line up to $x = 1$, where the relieved side lets go at $F = 2^{3/2} F_{pr}$. Take it as straight:
+# $F$ is the difference of the two. That is awkward to solve for $x$, but it is nearly a straight line up to $x = 1$,
+# where the relieved side lets go at $F = 2^{3/2} F_{pr}$. Take it as straight:
 
 # %% [markdown] lang="zh-Hans"
 # ## 制造商的公式
@@ -62,7 +63,7 @@ steps["shift"]
 #
 # {{ equation("life.loaded_side") }}
 #
-# How much does the straight line cost?
+# How large is the error of that straight line?
 
 # %% [markdown] lang="zh-Hans"
 # 代入受压的一侧，即得 HIWIN 和 Rexroth 的公式；另一侧比它小 $F$ 。超过预压消失的载荷后， $F$ 全由受压的一侧承受。

@@ -1,4 +1,4 @@
-# %% [markdown] lang="en" section="examples" order=25 translates="en-686a4a216f0d"
+# %% [markdown] lang="en" section="examples" order=25 translates="en-f7c32badc4d5"
 # # A geared lift with a counterweight
 #
 # An 80 kg carriage lifts a 40 kg crate by 500 mm, and comes down empty. Can a small motor, rated at 0.32 N·m, do
@@ -6,7 +6,7 @@
 #
 # {{ figure("geared-lift", caption="examples.figure_lift") }}
 #
-# The motor's figures are this example's own. The guide is left out, and stands in the file only as its drag.
+# The motor's figures are this example's own. The guide is left out, apart from its drag.
 
 # %% [markdown] lang="zh-Hans"
 # # 带减速和配重的升降台
@@ -113,9 +113,10 @@ print(f"Inertia ratio: {bare['motor.inertia_ratio']:.1f} → {found['motor.inert
 # > Inertia ratio: 3.4 → 4.5
 
 # %% [markdown] lang="en"
-# Alone, the motor fails on both torques. With 100 kg of counterweight it has about twice what it needs. The
+# Without a counterweight, the motor fails on both peak and RMS torque. With 100 kg of counterweight it has about
+# twice what it needs. The
 # inertia ratio rises, because the counterweight [must be accelerated too](../derivations/reflected-inertia.md).
-# That is why it has a section of its own: as a plain `[[force]]`, its inertia would be lost.
+# That is why the design file has a `[counterweight]` section: entered as a plain `[[force]]`, its inertia would be lost.
 #
 # ## How heavy?
 

@@ -1,4 +1,4 @@
-# %% [markdown] lang="en" section="examples" order=10 translates="en-6da3d4f20642"
+# %% [markdown] lang="en" section="examples" order=10 translates="en-5ae694e9aeb8"
 # # A horizontal table on four blocks (G1)
 #
 # A table carries 800 kg off center and 500 kg in the middle, on two rails with two HSR35LA blocks each. It starts
@@ -9,7 +9,9 @@
 #
 # ## The design
 #
-# HSR is not in this handbook's tables, so the [design file](../use/design-file.md) gives its ratings. The cycle rate
+# THK's example dates from 2006, and [HSR](../hsr/index.md) has been given higher ratings since. To reproduce the
+# printed figures, the [design file](../use/design-file.md) gives the old ratings in place of a part number. The cycle
+# rate
 # and the required life are our additions; they change none of the printed values.
 
 # %% [markdown] lang="zh-Hans"
@@ -21,7 +23,7 @@
 #
 # ## 设计
 #
-# 本手册的表格中没有 HSR，因此由[设计文件](../use/design-file.md)给出其额定值。循环次数和要求寿命是我们补充的，不影响任何刊载值。
+# THK 的这个算例出自 2006 年版，此后 [HSR](../hsr/index.md) 的额定值已经提高。为了重现刊载的数值，[设计文件](../use/design-file.md)不写型号，而是直接给出当时的额定值。循环次数和要求寿命是我们补充的，不影响任何刊载值。
 
 # %% [markdown] lang="zh-Hant"
 # # 四個滑塊的水平工作台（G1）
@@ -32,7 +34,7 @@
 #
 # ## 設計
 #
-# 本手冊的表格中沒有 HSR，因此由[設計檔](../use/design-file.md)提供其額定值。循環次數與要求壽命是我們補上的，不影響任何刊載值。
+# THK 的這個範例出自 2006 年版，此後 [HSR](../hsr/index.md) 的額定值已經提高。為了重現刊載的數值，[設計檔](../use/design-file.md)不寫型號，而是直接給出當時的額定值。循環次數與要求壽命是我們補上的，不影響任何刊載值。
 
 # %%
 from thkcalc import axis, guide
@@ -160,8 +162,8 @@ for block in [1, 2, 3, 4]:
 # > Block 4: 1985 N
 
 # %% [markdown] lang="en"
-# The worst block sets the life of the axis. Block 4 would last eleven times as long, so try centering the 800 kg
-# before a larger guide.
+# The worst block sets the life of the axis. Block 4 would last eleven times as long, so try moving the 800 kg toward
+# the center before you choose a larger guide.
 
 # %% [markdown] lang="zh-Hans"
 # 整根轴的寿命由最不利的滑块决定。滑块 4 的寿命是它的 11 倍，因此在加大导轨之前，应先考虑把 800 kg 移到中央。
@@ -182,7 +184,8 @@ guide.modified_life.work(
 #
 # {{ validation("G1") }}
 #
-# As in THK's example, no `preload` is given. The verdict of the check is `incomplete`: without the lengths of block and rail, it
+# As in THK's example, no `preload` is given. The verdict of the check is `incomplete`: without the lengths of block
+# and rail, it
 # cannot tell whether they fit.
 
 # %% [markdown] lang="zh-Hans"

@@ -1,4 +1,4 @@
-# %% [markdown] lang="en" section="examples" order=12 translates="en-6d9a3e2a13b8"
+# %% [markdown] lang="en" section="examples" order=12 translates="en-af0096f221a1"
 # # A fast horizontal screw (S1)
 #
 # A WTF2040-2 screw moves 80 kg over a meter at 1 m/s. Nearly all of its load is inertia, first one way and then the
@@ -109,8 +109,9 @@ print(f"Limit from DN: {int(found['screw.dn_speed'])} min⁻¹")
 # %% [markdown] lang="en"
 # ## Life
 #
-# Pushing and pulling tire different flanks of the thread. Each direction gets its own mean over the whole travel, and
-# the larger counts. Dropping the signs would charge one flank with both, and halve the life.
+# Pushing and pulling load opposite flanks of the groove, and each flank fatigues on its own. Each direction gets its
+# own mean over the whole travel, and
+# the larger counts. If you dropped the signs, you would put both loads on one flank, and calculate only half the life.
 
 # %% [markdown] lang="zh-Hans"
 # ## 寿命
@@ -144,8 +145,8 @@ screw.nominal_life.work(
 # %% [markdown] lang="en"
 # ## Torque
 #
-# The ramps take nearly forty times the torque of the run between them. Hold the peak against the motor's peak torque,
-# and the RMS against its rated torque.
+# The ramps take nearly forty times the torque of the run between them. Compare the peak with the motor's peak torque,
+# and the RMS value with its rated torque.
 
 # %% [markdown] lang="zh-Hans"
 # ## 扭矩

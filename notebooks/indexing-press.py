@@ -1,4 +1,4 @@
-# %% [markdown] lang="en" section="examples" order=24 translates="en-6ced79bd8475"
+# %% [markdown] lang="en" section="examples" order=24 translates="en-f559e7aa913e"
 # # An indexing press
 #
 # A table indexes a tray three times by 100 mm, stands while a ram presses on it with 18 kN, and returns empty. No
@@ -128,26 +128,27 @@ lower.set(xlabel="Time [s]", ylabel="Front block [N]", xlim=(0, edges[-1]))
 plt.show()
 
 # %% [markdown] lang="en"
-# The thrust peaks on the empty return, which has the hardest ramps. The screw never feels the ram; the blocks do.
+# The thrust peaks on the empty return, which has the hardest ramps. The ram presses across the travel, so its force
+# goes into the blocks and not into the screw.
 #
 # ## The blocks
 #
 # All six share the ram's force, 3000 N each, and the weight, 90 N each. Its 60 mm offset makes 1080 N·m, which
-# [only the four outer blocks carry](../derivations/block-share.md): 1688 N more on each front one.
+# [only the four outer blocks carry](../derivations/block-share.md): about 1700 N more on each front one.
 
 # %% [markdown] lang="zh-Hans"
 # 推力的峰值出现在空载返回时，因为那时加速度最大。压头的力不经过丝杠，全由滑块承受。
 #
 # ## 滑块
 #
-# 六个滑块平分压头的力（各 3000 N）和重量（各 90 N）。压头偏心 60 mm，产生 1080 N·m 的力矩，[只由两端的四个滑块承受](../derivations/block-share.md)：前端的每个滑块再增加 1688 N。
+# 六个滑块平分压头的力（各 3000 N）和重量（各 90 N）。压头偏心 60 mm，产生 1080 N·m 的力矩，[只由两端的四个滑块承受](../derivations/block-share.md)：前端的每个滑块再增加约 1700 N。
 
 # %% [markdown] lang="zh-Hant"
 # 推力的峰值出現在空載返回時，因為那時加速度最大。壓頭的力不經過螺桿，全由滑塊承受。
 #
 # ## 滑塊
 #
-# 六個滑塊平分壓頭的力（各 3000 N）與重量（各 90 N）。壓頭偏心 60 mm，產生 1080 N·m 的力矩，[只由兩端的四個滑塊承受](../derivations/block-share.md)：前端的每個滑塊再增加 1688 N。
+# 六個滑塊平分壓頭的力（各 3000 N）與重量（各 90 N）。壓頭偏心 60 mm，產生 1080 N·m 的力矩，[只由兩端的四個滑塊承受](../derivations/block-share.md)：前端的每個滑塊再增加約 1700 N。
 
 # %%
 print(f"Peak load: {found['guide.max_load']:.0f} N")

@@ -1,8 +1,8 @@
-# %% [markdown] lang="en" section="derivations" order=4 translates="en-7b6a0b60c40f"
+# %% [markdown] lang="en" section="derivations" order=4 translates="en-9c85c8b48eb6"
 # # Life in hours
 #
-# Fatigue counts distance for a guide and turns for a screw. A maintenance plan counts hours. The catalogs convert
-# with a 2, a 60 and a $10^6$, and each is a place to slip.
+# The life formulas give a distance for a guide, and revolutions for a screw, but a maintenance plan needs hours. The
+# catalogs convert with the constants 2, 60 and $10^6$. This page shows where each comes from.
 #
 # ## A guide
 #
@@ -12,7 +12,7 @@
 # %% [markdown] lang="zh-Hans"
 # # 寿命时间
 #
-# 导轨的疲劳按距离计，丝杠按转数计，维护计划却按小时排。产品目录用 2、60 和 $10^6$ 来换算，每一个都容易出错。
+# 导轨的疲劳按距离计，丝杠按转数计，维护计划却按小时排。产品目录用 2、60 和 $10^6$ 来换算，本页说明这些常数的由来。
 #
 # ## 导轨
 #
@@ -21,7 +21,7 @@
 # %% [markdown] lang="zh-Hant"
 # # 壽命時間
 #
-# 導軌的疲勞以距離計，螺桿以轉數計，保養計畫卻以小時安排。型錄用 2、60 與 $10^6$ 來換算，每一個都容易出錯。
+# 導軌的疲勞以距離計，螺桿以轉數計，保養計畫卻以小時安排。型錄用 2、60 與 $10^6$ 來換算，本頁說明這些常數的由來。
 #
 # ## 導軌
 #

@@ -1,4 +1,4 @@
-# %% [markdown] lang="en" section="examples" order=23 translates="en-9a0c9fe45195"
+# %% [markdown] lang="en" section="examples" order=23 translates="en-1060d490217d"
 # # Life against preload
 #
 # THK's life formula counts only the outside load. In a preloaded nut under a light load, the balls carry far more
@@ -71,26 +71,27 @@ print(f"With preload: {found['screw.life_hours_preloaded']:.0f} h")
 # > With preload: 41836 h
 
 # %% [markdown] lang="en"
-# The life is 27 times shorter. Each side of the nut carries [about the preload](../derivations/flank-loads.md),
-# both ways, and [either side](../derivations/weibull.md) can end the life.
+# The preload cuts the life to about 4% of THK's figure. Each side of the nut carries [about the
+# preload](../derivations/flank-loads.md),
+# whichever way the table moves, and the nut fails when [either side](../derivations/weibull.md) does.
 #
 # ## If the preload is not known
 #
-# THK prints none for BNK, so try a range, up to THK's ceiling of 10%.
+# Our sources do not give the preload of a BNK, so we try several values, up to the 10% that THK advises as the maximum.
 
 # %% [markdown] lang="zh-Hans"
-# 寿命缩短为 1/27。无论去程还是回程，螺母的两侧都承受着[接近预压的力](../derivations/flank-loads.md)，而且[任一侧](../derivations/weibull.md)失效，寿命即告结束。
+# 计入预压后，寿命只有 THK 公式结果的 4% 左右。无论去程还是回程，螺母的两侧都承受着[接近预压的力](../derivations/flank-loads.md)，而且[任一侧](../derivations/weibull.md)失效，寿命即告结束。
 #
 # ## 预压未知时
 #
-# THK 未刊载 BNK 的预压，因此在 THK 的上限 10% 以内逐一试算。
+# 我们的资料没有给出 BNK 的预压，因此在 THK 建议的上限 10% 以内逐一试算。
 
 # %% [markdown] lang="zh-Hant"
-# 壽命縮短為 1/27。無論去程或回程，螺帽的兩側都承受著[接近預壓的力](../derivations/flank-loads.md)，而且[任一側](../derivations/weibull.md)失效，壽命即告結束。
+# 計入預壓後，壽命只有 THK 公式結果的 4% 左右。無論去程或回程，螺帽的兩側都承受著[接近預壓的力](../derivations/flank-loads.md)，而且[任一側](../derivations/weibull.md)失效，壽命即告結束。
 #
 # ## 預壓未知時
 #
-# THK 未刊載 BNK 的預壓，因此在 THK 的上限 10% 以內逐一試算。
+# 我們的資料沒有給出 BNK 的預壓，因此在 THK 建議的上限 10% 以內逐一試算。
 
 # %%
 import copy
@@ -129,7 +130,7 @@ plt.show()
 # that is the figure to ask THK about.
 #
 # A larger nut gains less than you would expect, since its preload grows with its rating. A longer lead does help,
-# because it takes fewer turns. So does a nut with clearance, if the axis can bear the backlash.
+# because it takes fewer turns. So does a nut with clearance, if the axis can tolerate the backlash.
 
 # %% [markdown] lang="zh-Hans"
 # 预压为 5% 时能达到 20,000 h，10% 时则不能。未给出 `preload` 时，校核按[我们的估计值](../choose/preload.md#life) 5% 计算；若寿命不足则给出警告，并指出预压不超过多少才能满足要求。这正是应向 THK 询问的数值。

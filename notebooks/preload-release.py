@@ -1,9 +1,10 @@
-# %% [markdown] lang="en" section="derivations" order=5 translates="en-683173371e81"
+# %% [markdown] lang="en" section="derivations" order=5 translates="en-763e87ee6226"
 # # Preload: why 2.8 times
 #
 # THK says that a preload stiffens a guide until the load reaches about
 # {{ value("general/preload_effect", "release_ratio") }} times the preload. Two ordinary springs pressed against each
-# other would part at twice. Balls last longer because they are not ordinary springs.
+# other would separate at twice the preload. Balls stay in contact up to a higher load, because a ball gets stiffer
+# the harder it is pressed.
 #
 # ## One ball
 #
@@ -14,7 +15,7 @@
 # %% [markdown] lang="zh-Hans"
 # # 预压：为什么是 2.8 倍
 #
-# THK 指出，在载荷达到预压的约 {{ value("general/preload_effect", "release_ratio") }} 倍之前，预压都能提高导轨的刚性。两个互相压紧的普通弹簧在 2 倍时就会脱开；钢球能坚持更久，因为它不是普通的弹簧。
+# THK 指出，在载荷达到预压的约 {{ value("general/preload_effect", "release_ratio") }} 倍之前，预压都能提高导轨的刚性。两个互相压紧的普通弹簧在 2 倍时就会脱开；钢球越压越硬，所以能保持接触到更大的载荷。
 #
 # ## 一个钢球
 #
@@ -23,7 +24,7 @@
 # %% [markdown] lang="zh-Hant"
 # # 預壓：為什麼是 2.8 倍
 #
-# THK 指出，在負荷達到預壓的約 {{ value("general/preload_effect", "release_ratio") }} 倍之前，預壓都能提高導軌的剛性。兩個互相壓緊的一般彈簧在 2 倍時就會分離；滾珠能撐得更久，因為它不是一般的彈簧。
+# THK 指出，在負荷達到預壓的約 {{ value("general/preload_effect", "release_ratio") }} 倍之前，預壓都能提高導軌的剛性。兩個互相壓緊的一般彈簧在 2 倍時就會分離；滾珠越壓越硬，所以能保持接觸到更大的負荷。
 #
 # ## 一顆滾珠
 #

@@ -1,15 +1,15 @@
-# %% [markdown] lang="en" section="derivations" order=3 translates="en-899adea0c39c"
+# %% [markdown] lang="en" section="derivations" order=3 translates="en-10b7d68b2cdf"
 # # Rating bases: 1.26 and 1.23
 #
-# A dynamic rating is the load that a guide survives for an agreed distance. Some catalogs agree on 50 km and others
-# on 100 km, so one guide has two ratings. THK converts with a constant:
+# A dynamic rating is the load that a guide survives for an agreed distance. Some catalogs use 50 km and others 100
+# km, so one guide has two ratings. THK converts with a constant:
 #
 # {{ equation("guide.rating_100km") }}
 #
 # ## One guide, one life
 #
-# Life goes with the rating over the load, to a power $p$: 3 for balls and 10/3 for rollers. The guide does not know
-# how it was rated, so both ratings must give the same life under any load $P$.
+# Life goes with the rating over the load, to a power $p$: 3 for balls and 10/3 for rollers. The real life does not
+# depend on how the guide was rated, so both ratings must give the same life under any load $P$.
 
 # %% [markdown] lang="zh-Hans"
 # # 额定基准：1.26 与 1.23
@@ -63,7 +63,8 @@ for element in ["ball", "roller"]:
 # %% [markdown] lang="en"
 # ## What it means for a design
 #
-# The same ratio is the price of life: a ball guide needs 26% more rating to last twice as long. And a rating put into
+# The same ratio tells you what a longer life takes: a ball guide needs 26% more rating to last twice as long. And a
+# rating put into
 # the formula for the other basis gives a life that is wrong by a factor of two.
 # [Comparing two ratings](../examples/rating-basis.md) shows how that misleads.
 

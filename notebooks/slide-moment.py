@@ -1,4 +1,4 @@
-# %% [markdown] lang="en" section="examples" order=22 translates="en-383d179b1d86"
+# %% [markdown] lang="en" section="examples" order=22 translates="en-9dba70d4f133"
 # # An LSP slide under a moment
 #
 # A 0.8 kg gripper sits 60 mm to the side of an LSP2080. Slides are small, so a short lever is enough to matter more
@@ -53,17 +53,17 @@ result = axis.check(design)
 found = {name: quantity.value for name, quantity in result.results.items()}
 
 # %% [markdown] lang="en"
-# ## One at a time is not enough
+# ## Force and moment act together
 #
 # The catalog gives one safety factor for a load and another for a moment. Taken alone, the weight looks harmless:
 
 # %% [markdown] lang="zh-Hans"
-# ## 逐项校核还不够
+# ## 力和力矩同时作用
 #
 # 产品目录对载荷和力矩各给出一个安全系数。单看重量，似乎毫无问题：
 
 # %% [markdown] lang="zh-Hant"
-# ## 逐項檢核還不夠
+# ## 力與力矩同時作用
 #
 # 型錄對負荷與力矩各給一個安全係數。單看重量，似乎毫無問題：
 
@@ -74,7 +74,7 @@ guide.static_safety.work(static_rating=lsp.static_rating, load=weight)
 # > 71.25
 
 # %% [markdown] lang="en"
-# Its roll moment leaves far less:
+# The safety factor for its roll moment is far lower:
 
 # %% [markdown] lang="zh-Hans"
 # 它的滚转力矩所留的余量则小得多：

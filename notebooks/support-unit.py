@@ -1,4 +1,4 @@
-# %% [markdown] lang="en" section="examples" order=20 translates="en-1aae9b62401c"
+# %% [markdown] lang="en" section="examples" order=20 translates="en-0cb221c11d57"
 # # When the support unit governs
 #
 # A small vertical axis presses parts home with 600 N. A BNK0802's nut takes that with ease. But every newton on the
@@ -8,7 +8,8 @@
 #
 # ## The design
 #
-# The work pushes up on the tool, along +x. A force acts over a whole way, here the way down, so the lives below are
+# The work pushes up on the tool, along +x. The design applies that force over the whole downward stroke, although the
+# real pressing is shorter, so the lives below are
 # on the safe side.
 
 # %% [markdown] lang="zh-Hans"
@@ -20,7 +21,7 @@
 #
 # ## 设计
 #
-# 工件沿 +x 方向向上顶压头。外力按作用于整个单程（这里是下降）计算，所以下面的寿命偏于安全。
+# 工件沿 +x 方向向上顶压头。实际的压装行程较短，而这里按压装力作用于整个下降行程计算，所以下面的寿命偏于安全。
 
 # %% [markdown] lang="zh-Hant"
 # # 由支撐單元決定的情況
@@ -31,7 +32,7 @@
 #
 # ## 設計
 #
-# 工件沿 +x 方向往上頂壓頭。外力以作用於整個單程（這裡是下降）計算，因此下列壽命偏於安全。
+# 工件沿 +x 方向往上頂壓頭。實際的壓裝行程較短，而這裡按壓裝力作用於整個下降行程計算，因此下列壽命偏於安全。
 
 # %%
 from thkcalc import axis, parts, screw
@@ -118,8 +119,9 @@ print(f"Support unit: {int(found['support.life_hours'])} h")
 # %% [markdown] lang="en"
 # ## Every size
 #
-# In four of the six stock sizes the support unit allows less than the nut. The two 8 mm screws share one unit, and FK units
-# have the same bearings as EK, so neither swap helps.
+# In four of the six stock sizes the support unit allows less than the nut. The two 8 mm screws share one unit, and FK
+# units
+# have the same bearings as EK, so neither a BNK0801 nor an FK6 would help.
 
 # %% [markdown] lang="zh-Hans"
 # ## 各个规格
@@ -151,13 +153,13 @@ axes.legend()
 plt.show()
 
 # %% [markdown] lang="en"
-# The BNK1002, with its EK8, is the smallest that passes outright.
+# Of the stock sizes, the BNK1002 with its EK8 is the smallest that passes without a warning.
 
 # %% [markdown] lang="zh-Hans"
-# 配用 EK8 的 BNK1002 是能直接通过的最小规格。
+# 在库存规格中，配用 EK8 的 BNK1002 是没有警告就能通过的最小规格。
 
 # %% [markdown] lang="zh-Hant"
-# 搭配 EK8 的 BNK1002 是能直接通過的最小規格。
+# 在庫存規格中，配用 EK8 的 BNK1002 是沒有警告就能通過的最小規格。
 
 # %%
 import copy

@@ -1,4 +1,4 @@
-# %% [markdown] lang="en" section="examples" order=11 translates="en-547c7444afbc"
+# %% [markdown] lang="en" section="examples" order=11 translates="en-654b5be5b6b1"
 # # A vertical lift on four blocks (G2)
 #
 # A lift raises 100 kg and comes down empty, on two rails with two HSR25CA blocks each. The drive carries all of the
@@ -8,7 +8,8 @@
 #
 # ## The design
 #
-# On a vertical axis `out` is up, so the payload has `during = "out"`. The speed, cycle rate, rail spacing and
+# The design gives the ratings of 2006, as THK's example does; today's [HSR](../hsr/index.md) is rated higher. On a
+# vertical axis `out` is up, so the payload has `during = "out"`. The speed, cycle rate, rail spacing and
 # required life are our additions; they change none of the printed values.
 
 # %% [markdown] lang="zh-Hans"
@@ -20,7 +21,7 @@
 #
 # ## 设计
 #
-# 垂直轴的 `out` 是上升，所以工件写作 `during = "out"`。速度、循环次数、轨道间距和要求寿命是我们补充的，不影响任何刊载值。
+# 与 THK 的算例一样，这里用的是 2006 年版的额定值；现行 [HSR](../hsr/index.md) 的额定值更高。垂直轴的 `out` 是上升，所以工件写作 `during = "out"`。速度、循环次数、轨道间距和要求寿命是我们补充的，不影响任何刊载值。
 
 # %% [markdown] lang="zh-Hant"
 # # 四個滑塊的垂直升降台（G2）
@@ -31,7 +32,7 @@
 #
 # ## 設計
 #
-# 垂直軸的 `out` 是上升，所以工件寫成 `during = "out"`。速度、循環次數、軌道間距與要求壽命是我們補上的，不影響任何刊載值。
+# 與 THK 的範例一樣，這裡用的是 2006 年版的額定值；現行 [HSR](../hsr/index.md) 的額定值更高。垂直軸的 `out` 是上升，所以工件寫成 `during = "out"`。速度、循環次數、軌道間距與要求壽命是我們補上的，不影響任何刊載值。
 
 # %%
 from thkcalc import axis, guide
@@ -115,7 +116,8 @@ guide.modified_life.work(
 # %% [markdown] lang="en"
 # ## Spread the blocks
 #
-# The block spacing carries both moments, so twice the spacing halves every load and gives eight times the life. The
+# Both moments become forces on the upper and lower blocks, with the block spacing as their lever. So twice the
+# spacing halves every load and gives eight times the life. The
 # rail spacing does nothing here.
 
 # %% [markdown] lang="zh-Hans"

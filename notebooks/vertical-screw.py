@@ -1,4 +1,4 @@
-# %% [markdown] lang="en" section="examples" order=13 translates="en-03d6bbf96c4a"
+# %% [markdown] lang="en" section="examples" order=13 translates="en-d1274e9c50e4"
 # # A vertical screw (S2)
 #
 # A BLK1510-5.6 screw lifts a 40 kg table, with 10 kg on it while it moves. Unlike a
@@ -120,8 +120,8 @@ screw.life_hours.work(
 # %% [markdown] lang="en"
 # ## The motor gets no rest
 #
-# It holds the table for most of the cycle. Heat goes with torque squared times time, and standing still makes half of
-# it.
+# The motor holds the table still for most of the cycle. Its heat is proportional to the square of the torque times
+# the time, so half of the heat is made at standstill.
 
 # %% [markdown] lang="zh-Hans"
 # ## 电机停止时也在出力

@@ -1,8 +1,9 @@
-# %% [markdown] lang="en" section="examples" order=21 translates="en-1c8a2433fe80"
+# %% [markdown] lang="en" section="examples" order=21 translates="en-7a6f9dd08776"
 # # One HDR rail on a wall
 #
 # A 25 kg head hangs 150 mm out from a single rail on a wall. Its weight is about 1% of one block's dynamic rating, so
-# the guide looks far too large. The roll moment says otherwise.
+# the guide looks far too large. But the overhang makes a roll moment, which loads the blocks far more than the weight
+# does.
 #
 # {{ layout("wall-guide") }}
 #
@@ -13,7 +14,7 @@
 # %% [markdown] lang="zh-Hans"
 # # 壁挂安装的单根 HDR 轨道
 #
-# 一个 25 kg 的机头装在墙面的单根轨道上，向外悬伸 150 mm。其重量仅约为一个滑块额定动载荷的 1%，导轨看似大得多余；但算上滚转力矩，结论就不同了。
+# 一个 25 kg 的机头装在墙面的单根轨道上，向外悬伸 150 mm。其重量仅约为一个滑块额定动载荷的 1%，导轨看似大得多余；但悬伸会产生滚转力矩，它给滑块的载荷远大于重量。
 #
 # {{ layout("wall-guide") }}
 #
@@ -24,7 +25,7 @@
 # %% [markdown] lang="zh-Hant"
 # # 壁掛安裝的單支 HDR 軌道
 #
-# 一個 25 kg 的機頭裝在牆面的單支軌道上，向外懸伸 150 mm。其重量只約為一個滑塊動額定負荷的 1%，導軌看似大得多餘；但算入滾轉力矩，結論就不同了。
+# 一個 25 kg 的機頭裝在牆面的單支軌道上，向外懸伸 150 mm。其重量只約為一個滑塊動額定負荷的 1%，導軌看似大得多餘；但懸伸會產生滾轉力矩，它給滑塊的負荷遠大於重量。
 #
 # {{ layout("wall-guide") }}
 #
@@ -64,18 +65,18 @@ found = {name: quantity.value for name, quantity in result.results.items()}
 # %% [markdown] lang="en"
 # ## The moment becomes a load
 #
-# One rail has no spacing to carry roll, so the balls inside each block must. The permissible moment stresses them as
+# With one rail, each block must resist the roll moment itself. The permissible moment stresses its balls as
 # much as the static rating does, and the ratio of the two turns a moment into a load.
 
 # %% [markdown] lang="zh-Hans"
 # ## 力矩换算为载荷
 #
-# 单根轨道没有可承受滚转的间距，只能由各滑块内部的钢球承受。静态容许力矩与额定静载荷在钢球上产生的应力相同，因此可用两者之比把力矩换算为载荷。
+# 只有一根轨道时，滚转力矩只能由各滑块自身承受。静态容许力矩与额定静载荷在钢球上产生的应力相同，因此可用两者之比把力矩换算为载荷。
 
 # %% [markdown] lang="zh-Hant"
 # ## 力矩換算為負荷
 #
-# 單支軌道沒有可承受滾轉的間距，只能由各滑塊內部的滾珠承受。靜態容許力矩與靜額定負荷在滾珠上產生的應力相同，因此可用兩者之比把力矩換算為負荷。
+# 只有一支軌道時，滾轉力矩只能由各滑塊自身承受。靜態容許力矩與靜額定負荷在滾珠上產生的應力相同，因此可用兩者之比把力矩換算為負荷。
 
 # %%
 block, (head,) = result.parts["guide"], design.mass
@@ -96,7 +97,8 @@ guide.moment_load.work(
 # > 1447.7
 
 # %% [markdown] lang="en"
-# That is twelve times the block's share of the weight. The ramps add a little pitch, which the block spacing carries.
+# That is twelve times the block's share of the weight. The ramps add a small pitch moment, which becomes opposite
+# forces on the two blocks.
 
 # %% [markdown] lang="zh-Hans"
 # 这是滑块所分担重量的 12 倍。加减速还带来少量俯仰力矩，由滑块间距承受。

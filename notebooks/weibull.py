@@ -1,7 +1,8 @@
-# %% [markdown] lang="en" section="derivations" order=7 translates="en-48fe163375a0"
+# %% [markdown] lang="en" section="derivations" order=7 translates="en-cdfefa7b04ad"
 # # Reliability and the 10/9 rule
 #
-# Like parts under like loads do not fail together. Their lives scatter as Weibull's distribution describes, and
+# Identical parts under the same load do not all fail at the same time. Their lives scatter as Weibull's distribution
+# describes, and
 # the nominal life is the one that 90% reach. Two rules follow from that.
 #
 # ## Life at a higher reliability

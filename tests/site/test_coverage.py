@@ -10,9 +10,12 @@ import pytest
 
 from handbook import authoring, notebook, source, stamps
 from handbook.config import DOCS, ROOT
+from handbook.content.coverage import count, publications
+from handbook.content.validation import examples
 from thkcalc import parts
 from thkcalc._core.messages import LANGUAGES
 from thkcalc._io import catalog
+from thkcalc.formula import formulas
 
 # A phrase of each precaution, in each language.
 SHARED = [
@@ -186,6 +189,25 @@ def test_a_test_without_a_value_is_told_apart(body, verdict):
 @pytest.mark.parametrize("lang", stamps.TRANSLATIONS)
 def test_a_translation_names_the_same_pages_and_tests(lang):
     assert targets(lang) == targets("en")
+
+
+@pytest.mark.parametrize("lang", LANGUAGES)
+def test_every_publication_that_is_cited_is_listed(lang):
+    cited = {catalog.table(name).source.publication for name in catalog.table_names()}
+    cited |= {place.publication for declared in formulas() for place in declared.sources}
+    cited |= {example["source"]["publication"] for example in examples().values()}
+    cited |= {name for path in stamps.page_paths() for name in re.findall(r'"sources\.(\w+)"', text(path))}
+    page = authoring.Page("reference/coverage", lang)
+    listed = publications(page)
+    assert {"g511", "hiwin_tw", "a15"} < cited
+    assert "{{ publications() }}" in text(page.path, lang)
+    for name in cited - {"ours", "mechanics"}:
+        assert f"| {authoring.escape(page.say(f'sources.{name}'))} |" in listed
+
+
+def test_counts_come_from_the_data():
+    # The slide catalog has 9 LSP, 6 LS and 4 LSC.
+    assert count(authoring.Page("index", "en"), "slides") == "19"
 
 
 @pytest.mark.parametrize("name", catalog.table_names())
