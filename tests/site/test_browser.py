@@ -22,7 +22,7 @@ PAGES = sorted(
         *(book.path for book in notebook.read_all()),
     }
 )
-GUIDANCE = [path for path in PAGES if re.match("(choose|environment|bnk|hdr|slides|models)/", path)]
+GUIDANCE = [path for path in PAGES if re.match("(choose|environment|bnk|hdr|hsr|slides|models)/", path)]
 # axe is slow. It reads every page in English, and one of each kind whole, dark and on a phone in Chinese.
 KINDS = [
     "index",
