@@ -64,6 +64,10 @@ class Page:
         target = posixpath.relpath(f"{path}.md", posixpath.dirname(self.path) or ".")
         return f"{target}#{anchor}" if anchor else target
 
+    def calculator_link(self, text: str, fragment: str, classes: str = "") -> str:
+        """A Markdown link that opens the calculator on `part=…` or `design=…`, which is no anchor."""
+        return f'[{escape(text)}]({self.link("calculator")}){{ data-fragment="{fragment}" {classes} }}'
+
     def say(self, key: str, /, **args: object) -> str:
         """A message in the page's language, as plain text."""
         return say(key, self.lang, **args)

@@ -1,4 +1,4 @@
-"""A Markdown extension that shows the doctests of docstrings as code, and fits math and tables for search."""
+"""A Markdown extension for what the engines lack: doctests as code, search, and links to the calculator."""
 
 import re
 from xml.etree.ElementTree import Element
@@ -37,11 +37,20 @@ class _CellsAsParagraphs(Treeprocessor):
                 cell.text, cell[:] = None, [paragraph]
 
 
+class _Fragments(Treeprocessor):
+    """Moves `data-fragment` into a link's address, after MkDocs has checked the link's anchors."""
+
+    def run(self, root: Element) -> None:
+        for link in root.iterfind(".//a[@data-fragment]"):
+            link.set("href", f"{link.get('href')}#{link.attrib.pop('data-fragment')}")
+
+
 class _Handbook(Extension):
     def extendMarkdown(self, md: Markdown) -> None:
         md.preprocessors.register(_FenceDoctests(md), "fence_doctests", 40)  # before fences are read
         md.postprocessors.register(_HideMath(md), "hide_math", 0)
         md.treeprocessors.register(_CellsAsParagraphs(md), "cells_as_paragraphs", -1)
+        md.treeprocessors.register(_Fragments(md), "fragments", -2)
 
 
 def makeExtension() -> Extension:

@@ -80,5 +80,5 @@ def axis_order(page: Page, name: str) -> str:
 def axis_button(page: Page, name: str) -> str:
     """A button that opens the axis in the calculator."""
     design = base64.urlsafe_b64encode(json.dumps(for_form(_written(name))).encode()).decode().rstrip("=")
-    address, text = f"{page.home}calculator/#design={design}", escape(page.say("concepts.open_axis"))
-    return f'<p><a class="md-button md-button--primary" href="{address}">{text}</a></p>'
+    text = page.say("concepts.open_axis")
+    return page.calculator_link(text, f"design={design}", ".md-button .md-button--primary")

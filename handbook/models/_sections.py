@@ -31,8 +31,8 @@ def sentence(page: Page, name: str, /, **args: object) -> str:
     return escape(page.say(f"models.{name}", **args))
 
 
-def calculator_link(page: Page, text: str, number: str, style: str = "") -> str:
-    return f'<a{style} href="{page.home}calculator/#part={quote(number)}">{escape(text)}</a>'
+def calculator_link(page: Page, text: str, number: str, classes: str = "") -> str:
+    return page.calculator_link(text, f"part={quote(number)}", classes)
 
 
 def link_to(page: Page, number: str) -> str:
@@ -46,15 +46,18 @@ def opening(page: Page, model: Model, numbers: Sequence[str], others: str = "") 
     series = f"[{family_title(model, page.lang)}]({page.link(f'{model.folder}/index')})"
     listing = f"[{page.say('models.index')}]({page.link('models/index', model.family)})"
     buttons = [
-        calculator_link(page, page.say("models.open", part=number), number, ' class="md-button"')
+        calculator_link(page, page.say("models.open", part=number), number, ".md-button")
         for number in numbers
     ]
     return [
         f'{series} · {listing}\n{{ .source data-search-exclude="true" }}',
         escape(about(model, page.lang)),
         _notes(page, model),
-        f'<p class="model-open" data-search-exclude="true">{" ".join(buttons)}</p>' if buttons else "",
-        f'<p class="model-open" data-search-exclude="true">{others}</p>' if others else "",
+        *(
+            f'{line}\n{{ .model-open data-search-exclude="true" }}'
+            for line in (" ".join(buttons), others)
+            if line
+        ),
     ]
 
 

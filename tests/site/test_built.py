@@ -48,7 +48,12 @@ def pages(site, lang):
 
 def fault(site, address, link):
     """What is wrong with a link on the page at `address`, with the site under a sub-path."""
-    target = urlsplit(urljoin(f"/sub/{address}", link))
+    return fault_at(site, urljoin(f"/sub/{address}", link))
+
+
+@cache  # Most links are the navigation's, which every page repeats.
+def fault_at(site, url):
+    target = urlsplit(url)
     if target.scheme:
         return ""
     if not target.path.startswith("/sub/"):

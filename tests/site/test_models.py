@@ -38,7 +38,7 @@ def test_every_part_has_one_page():
 def test_a_page_has_its_drawing_buttons_notes_and_sources(path):
     model, text = MODELS[path], page(path.removeprefix("models/"))
     assert "<svg" in text
-    numbers = [unquote(number) for number in re.findall(r'calculator/#part=([^"]+)', text)]
+    numbers = [unquote(number) for number in re.findall(r'data-fragment="part=([^"]+)', text)]
     opened, own = [parts.resolve(number) for number in numbers], {part.model for part in model.members}
     if model.kind == "support":  # The button opens a screw that it fits. BK and BF fit no BNK.
         assert [screw.data["ek"].value in own for screw in opened] == [True] * (f"EK{model.key}" in own)
@@ -98,3 +98,11 @@ def test_what_search_points_to_is_in_the_site(site, lang):
         address, _, anchor = target["address"].partition("#")
         text = (home / address / "index.html").read_text("utf-8")
         assert not anchor or f'id="{anchor}"' in text, target["address"]
+
+
+def test_the_button_opens_the_part_in_the_calculator(tab):
+    tab.goto("models/bnk1510/")
+    tab.get_by_role("link", name="Open BNK1510-5.6G0+321LC5Y in the calculator").click()
+    tab.locator(".calc-notice", has_text="The design now has BNK1510-5.6G0+321LC5Y.").wait_for(
+        timeout=120_000
+    )

@@ -55,7 +55,7 @@ def test_inputs_and_checks_come_from_the_design():
 
 
 def test_the_button_carries_the_design():
-    (link,) = re.findall(r'href="\.\./\.\./calculator/#design=([\w-]+)"', axis_button(PAGE, "first-axis"))
+    (link,) = re.findall(r'calculator.md\){ data-fragment="design=([\w-]+)"', axis_button(PAGE, "first-axis"))
     design = axis.from_dict(json.loads(base64.urlsafe_b64decode(link + "==")))
     assert axis.check(design).results == first_axis().results
 
