@@ -7,8 +7,10 @@ from urllib.parse import unquote
 
 import pytest
 
-from handbook import authoring, models, search, stamps, terms
+from handbook import authoring, stamps, terms
 from handbook.config import DOCS
+from handbook.content import models
+from handbook.content.lookup import lookup
 from thkcalc import parts
 from thkcalc._core.messages import LANGUAGES, say
 from thkcalc._core.synonyms import subjects
@@ -93,7 +95,7 @@ def test_synonyms_start_with_the_glossarys_term():
 
 @pytest.mark.parametrize("lang", LANGUAGES)
 def test_what_search_points_to_is_in_the_site(site, lang):
-    data, home = search.lookup(lang), site / ("" if lang == "en" else lang)
+    data, home = lookup(lang), site / ("" if lang == "en" else lang)
     for target in [*data["subjects"], *data["models"].values()]:
         address, _, anchor = target["address"].partition("#")
         text = (home / address / "index.html").read_text("utf-8")

@@ -1,4 +1,4 @@
-// What the theme's search lacks: part numbers, synonyms, and Chinese phrases. handbook/search.py writes the data.
+// What the theme's search lacks: part numbers, synonyms, and Chinese phrases. handbook/content/lookup.py writes the data.
 
 const home = new URL(`${JSON.parse(document.getElementById("__config").textContent).base}/`, location);
 const NOTHING = { synonyms: {}, subjects: [], models: {} };

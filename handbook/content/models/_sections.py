@@ -7,8 +7,8 @@ from urllib.parse import quote
 
 from handbook.authoring import Page, escape
 from handbook.content.catalog import table
+from handbook.content.models._listing import Model, all_models, family_title, series_and_size
 from handbook.content.parts import discrepancy_box
-from handbook.models._listing import Model, all_models, family_title, series_and_size
 from thkcalc import parts
 from thkcalc._core.messages import say
 from thkcalc._io import catalog

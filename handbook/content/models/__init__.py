@@ -1,10 +1,20 @@
-"""A page for each model or size, the list of them all, and what the search box knows of them."""
+"""A page for each model or size, and the list of them all."""
 
-import json
+from collections.abc import Callable
 
-from handbook import models, search, source
+from handbook import source
 from handbook.authoring import Page, escape, macro, pages
+from handbook.content.models import _guide, _screw, _slide, _support
+from handbook.content.models._listing import Model as Model, all_models as all_models, family_title
+from handbook.content.models._sections import about as about
 from thkcalc._core.messages import say
+
+_WRITERS: dict[str, Callable[[Page, Model], list[str]]] = {
+    "guide": _guide.sections,
+    "screw": _screw.sections,
+    "support": _support.sections,
+    "slide": _slide.sections,
+}
 
 
 @pages
@@ -14,29 +24,26 @@ def model_pages(lang: str) -> dict[str, str]:
     meta = {"hide": ["navigation"], "search": {"boost": 0.2}}
     found = {
         path: source.join(meta, f"# {model.name} {{#model}}\n\n{{{{ model_page() }}}}\n")
-        for path, model in models.all_models().items()
+        for path, model in all_models().items()
     }
     index = [f"# {say('models.index', lang)} {{#models}}", say("models.index_about", lang)]
-    for family, model in {model.family: model for model in models.all_models().values()}.items():
-        index.append(f'## {models.family_title(model, lang)} {{#{family} data-search-exclude="true"}}')
+    for family, model in {model.family: model for model in all_models().values()}.items():
+        index.append(f'## {family_title(model, lang)} {{#{family} data-search-exclude="true"}}')
         index.append(f'{{{{ model_links("{family}", lead=false) }}}}')
     return found | {"models/index": "\n\n".join(index) + "\n"}
 
 
-@pages
-def lookup(lang: str) -> dict[str, str]:
-    return {"models/lookup.json": json.dumps(search.lookup(lang), ensure_ascii=False, separators=(",", ":"))}
-
-
 @macro
 def model_page(page: Page) -> str:
-    return models.body(page, models.all_models()[page.path])
+    """The Markdown under the title of a model's page."""
+    model = all_models()[page.path]
+    return "\n\n".join(filter(None, _WRITERS[model.kind](page, model)))
 
 
 @macro
 def model_links(page: Page, family: str, lead: bool = True) -> str:
     """Links to the pages of a family: `bnk`, `supports`, `slides` or a series of guides."""
-    chosen = [model for model in models.all_models().values() if model.family == family]
+    chosen = [model for model in all_models().values() if model.family == family]
     if not chosen:
         raise ValueError(f"no model is of the family {family}")
     links = " ".join(f"[{model.name}]({page.link(model.path)})" for model in chosen)

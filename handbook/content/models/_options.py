@@ -4,7 +4,7 @@ from contextlib import suppress
 from functools import cache
 from statistics import median_low
 
-from handbook.models._listing import Model
+from handbook.content.models._listing import Model
 from thkcalc import parts
 from thkcalc._core.messages import InputError, Message
 from thkcalc._io import catalog

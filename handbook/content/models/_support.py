@@ -1,8 +1,8 @@
 """The page of one size of support unit."""
 
 from handbook.authoring import Page
-from handbook.models._listing import Model, series_and_size
-from handbook.models._sections import closing, excerpt, heading, link_to, opening, sentence
+from handbook.content.models._listing import Model, series_and_size
+from handbook.content.models._sections import closing, excerpt, heading, link_to, opening, sentence
 from thkcalc._io import catalog
 
 

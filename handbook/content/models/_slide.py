@@ -2,8 +2,8 @@
 
 from handbook.authoring import Page
 from handbook.content.catalog import table
-from handbook.models._listing import Model
-from handbook.models._sections import closing, excerpt, facts, heading, opening, sentence
+from handbook.content.models._listing import Model
+from handbook.content.models._sections import closing, excerpt, facts, heading, opening, sentence
 
 
 def sections(page: Page, model: Model) -> list[str]:

@@ -1,8 +1,8 @@
 """The page of one model of BNK."""
 
 from handbook.authoring import Page, escape
-from handbook.models._listing import Model
-from handbook.models._sections import (
+from handbook.content.models._listing import Model
+from handbook.content.models._sections import (
     calculator_link,
     closing,
     excerpt,

@@ -5,10 +5,10 @@ from collections import defaultdict
 from typing import Any
 
 from handbook.authoring import Page, escape, markdown_table
+from handbook.content.models._listing import Model
+from handbook.content.models._options import options
+from handbook.content.models._sections import calculator_link, closing, excerpt, heading, opening, sentence
 from handbook.drawings.samples import style
-from handbook.models._listing import Model
-from handbook.models._options import options
-from handbook.models._sections import calculator_link, closing, excerpt, heading, opening, sentence
 from thkcalc._core.messages import localize
 from thkcalc._io import catalog
 
