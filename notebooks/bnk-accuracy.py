@@ -1,4 +1,4 @@
-# %% [markdown] lang="en" section="examples" order=2 translates="en-37bd1615cd9b"
+# %% [markdown] lang="en" section="examples" order=2 translates="en-9cbc391561c3"
 # # Positioning accuracy of a BNK
 #
 # Can a BNK position to ±0.04 mm over 300 mm? The BNK catalog says yes, from the lead error alone. This page repeats
@@ -129,7 +129,7 @@ print(f"Sum: {1000 * result.results['screw.positioning_budget'].value:.1f} µm")
 # %% [markdown] lang="en"
 # The check fails. The two lead errors alone come to 45 µm, so neither cooling nor a lighter table can save it.
 #
-# ## What would meet it
+# ## What would meet it {#how-warm-may-it-run}
 #
 # The same screw in grade C3 has about half of each lead error.
 

@@ -1,4 +1,4 @@
-# %% [markdown] lang="en" section="examples" order=14 translates="en-d2313a487859"
+# %% [markdown] lang="en" section="examples" order=14 translates="en-5dcbf1fab9c9"
 # # D1: a screw from a duty table
 #
 # For a machine tool, the motion is seldom known move by move. What is known is how much of the time the screw
@@ -65,7 +65,7 @@ print(f"Life: {round(found['screw.life_hours'], -2):.0f} h")
 # %% [markdown] lang="en"
 # {{ validation("D1") }}
 #
-# ## Which row wears the screw?
+# ## Which row uses up the life?
 #
 # Each row counts by its revolutions, times the [cube of its load](../derivations/cube-mean.md). The two heavy
 # rows make under 3% of the revolutions, and do most of the damage.

@@ -1,4 +1,4 @@
-# %% [markdown] lang="en" section="examples" order=22 translates="en-9dba70d4f133"
+# %% [markdown] lang="en" section="examples" order=22 translates="en-c75c0d38a339"
 # # An LSP slide under a moment
 #
 # A 0.8 kg gripper sits 60 mm to the side of an LSP2080. Slides are small, so a short lever is enough to matter more
@@ -53,7 +53,7 @@ result = axis.check(design)
 found = {name: quantity.value for name, quantity in result.results.items()}
 
 # %% [markdown] lang="en"
-# ## Force and moment act together
+# ## Force and moment act together {#one-at-a-time-is-not-enough}
 #
 # The catalog gives one safety factor for a load and another for a moment. Taken alone, the weight looks harmless:
 

@@ -1,7 +1,8 @@
-# %% [markdown] lang="en" section="derivations" order=1 translates="en-a5fdb7636d36"
+# %% [markdown] lang="en" section="derivations" order=1 translates="en-1f79df17fdb4"
 # # Critical speed: the factor λ₂
 #
-# A shaft whirls when it turns as fast as it would vibrate if you plucked it. THK puts everything about the ends, the
+# A shaft whirls when its speed of rotation matches its natural frequency of bending. THK puts everything about the
+# ends, the
 # steel and the safety margin into one factor, $\lambda_2$. Here that factor comes out of the beam equation.
 #
 # {{ equation("screw.critical_speed") }}
@@ -15,7 +16,7 @@
 # %% [markdown] lang="zh-Hans"
 # # 危险速度：系数 λ₂
 #
-# 丝杠轴的转速一旦等于它被拨动时的振动频率，就会发生共振。THK 把两端的支承方式、钢材和安全裕度都归入一个系数 $\lambda_2$ 。本页从梁的方程推导出这个系数。
+# 丝杠轴的转速一旦等于它的弯曲固有频率，就会发生共振。THK 把两端的支承方式、钢材和安全裕度都归入一个系数 $\lambda_2$ 。本页从梁的方程推导出这个系数。
 #
 # {{ equation("screw.critical_speed") }}
 #
@@ -26,7 +27,7 @@
 # %% [markdown] lang="zh-Hant"
 # # 危險速度：係數 λ₂
 #
-# 螺桿軸的轉速一旦等於它被撥動時的振動頻率，就會發生共振。THK 把兩端的支撐方式、鋼材與安全裕度都併入一個係數 $\lambda_2$ 。本頁從樑的方程式推導出這個係數。
+# 螺桿軸的轉速一旦等於它的彎曲固有頻率，就會發生共振。THK 把兩端的支撐方式、鋼材與安全裕度都併入一個係數 $\lambda_2$ 。本頁從樑的方程式推導出這個係數。
 #
 # {{ equation("screw.critical_speed") }}
 #
@@ -166,10 +167,12 @@ plt.show()
 # %% [markdown] lang="en"
 # ## What it means for a design
 #
-# - A bearing at the far end makes a fixed-free shaft more than four times as fast. Fixing that end too adds less than
+# - A bearing at the far end raises the permissible speed of a fixed-free shaft more than four times. Fixing that end
+# too adds less than
 #   half again.
 # - Halving the span gives four times the speed. Doubling the diameter gives only twice.
-# - A real bearing is never perfectly fixed, and the model has neither the nut nor an axial load. Keep the 20% margin.
+# - A real bearing is never perfectly fixed, and this calculation includes neither the nut nor an axial load. Keep the
+# 20% margin.
 #
 # The handbook calculates with THK's printed factors. The [BNK0801 example](../examples/bnk0801.md) uses them.
 

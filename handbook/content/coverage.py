@@ -1,5 +1,7 @@
 """How much the handbook holds, and the publications that it cites."""
 
+from collections.abc import Callable, Sized
+
 from handbook.authoring import Page, escape, macro, markdown_table
 from handbook.content.validation import examples
 from thkcalc import parts
@@ -7,7 +9,7 @@ from thkcalc._core.messages import area
 from thkcalc._io import catalog
 from thkcalc.formula import formulas
 
-_COUNTED = {
+_COUNTED: dict[str, Callable[[], Sized]] = {
     "screws": parts.screws,
     "guides": parts.guides,
     "slides": parts.slides,
