@@ -31,6 +31,15 @@ def assemble(staged: Path, languages: Sequence[str], site: Path) -> None:
         shutil.copytree(staged / lang / "site", site / EDITIONS[lang].folder, dirs_exist_ok=True)
     shutil.copytree(staged / "shared", site, dirs_exist_ok=True)
     _join_sitemaps(site)
+    for page in site.rglob("index.html"):
+        page.write_bytes(_unindented(page.read_bytes()))
+
+
+def _unindented(page: bytes) -> bytes:
+    """The theme's templates make a sixth of a long page out of blank lines and indentation."""
+    pieces = re.split(rb"(<pre\b.*?</pre>|<textarea\b.*?</textarea>)", page, flags=re.DOTALL)
+    pieces[::2] = [re.sub(rb"\n\s+", b"\n", piece) for piece in pieces[::2]]
+    return b"".join(pieces)
 
 
 def _join_sitemaps(site: Path) -> None:

@@ -113,3 +113,8 @@ def test_the_api_reference_shows_examples_as_code(site):
     page = (site / "reference/api/index.html").read_text("utf-8")
     assert "thkcalc.screw.critical_speed" in parsed(site / "reference/api/index.html").ids
     assert '<span class="gp">&gt;&gt;&gt; </span>' in page and "<blockquote>" not in page
+
+
+def test_every_page_is_under_400_kb(site):
+    sizes = {page.parent.relative_to(site): page.stat().st_size for page in site.rglob("index.html")}
+    assert sizes and {page: size for page, size in sizes.items() if size >= 400_000} == {}

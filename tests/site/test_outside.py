@@ -38,6 +38,11 @@ def test_the_root_sitemap_lists_every_edition(tmp_path):
     assert gzip.decompress((tmp_path / "out" / "sitemap.xml.gz").read_bytes()) == joined
 
 
+def test_indentation_is_dropped_but_not_from_code():
+    page = b"<p>a\n\n    b</p>\n  <pre>if x:\n    y</pre>\n  <p>c</p>"
+    assert engine._unindented(page) == b"<p>a\nb</p>\n<pre>if x:\n    y</pre>\n<p>c</p>"
+
+
 @pytest.mark.parametrize("folder", ["", "zh-Hant/"])
 def test_a_page_names_its_translations(tab, site_url, folder):
     tab.goto(f"{folder}use/hosting/")
