@@ -1,6 +1,7 @@
 """Measure the calculator in Chromium, on loopback. Run it as `python benchmarks/run.py browser`, or alone.
 
-It builds the calculator's page and two that are only read. THKCALC_TEST_SITE names a build to use instead.
+It builds the calculator's page and two that are only read. THKCALC_TEST_SITE names a build to use instead:
+only a whole site has the whole search index, which a first visit may load too.
 """
 
 import gzip
@@ -18,8 +19,8 @@ from playwright.sync_api import Browser, sync_playwright
 from handbook.browser import address, launch, serve
 
 READ_ONLY = ("formulas/screw", "hdr/index")
-COLD_STARTS, EDITS = 5, 40
-# The page's own clock, from the start of the navigation to the frame that shows a result.
+COLD_STARTS, EDITS = 5, 100
+# The page's own clock, from the start of the navigation to the frame that shows a live result.
 FIRST_RESULT = """window.firstResult = new Promise(done => new MutationObserver((_, observer) => {
     if (!document.querySelector(".calc-result[data-state=current]")) return;
     observer.disconnect();
@@ -57,6 +58,7 @@ def cold_visit(browser: Browser, url: str, edits: int) -> tuple[float, list[floa
         page.goto(url + address("calculator"))
         page.locator(".calc-result[data-state=current]").wait_for(timeout=120_000)
         first = page.evaluate("firstResult")
+        page.locator("[data-offline=ready]").wait_for(timeout=120_000)  # so that all its files are counted
         return first, [page.evaluate(LATER_RESULT, str(100 + step)) for step in range(edits)], fetched
 
 
@@ -81,16 +83,16 @@ def measure(folder: Path) -> Iterator[tuple[str, str, float, float]]:
     names = {re.sub("/$", "/index.html", each).removeprefix(url) for each in visits[0][2] if url in each}
     size = sum(len(gzip.compress((site / name).read_bytes(), 6)) for name in names)
     yield (
-        "calculator: first result, s",
+        "calculator: first live result, s",
         f"median of {COLD_STARTS}, worst {max(firsts):.2f}",
         statistics.median(firsts),
         4,
     )
     yield "calculator: first visit, MB gzipped", f"{len(names)} files", size / 1e6, 8
     yield (
-        "calculator: later result, ms",
-        f"median of {EDITS}, worst {max(later):.0f}",
-        statistics.median(later),
+        "calculator: 95% of updates, ms",
+        f"of {EDITS}; median {statistics.median(later):.0f}, worst {max(later):.0f}",
+        statistics.quantiles(later, n=20, method="inclusive")[-1],
         100,
     )
     yield "runtime requests while reading", ", ".join(READ_ONLY), unwanted, 0

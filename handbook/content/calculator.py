@@ -113,7 +113,7 @@ def _first_paint(page: Page, answer: dict[str, Any]) -> str:
         f"<span>{escape(page.say('calculator.opening'))}<br>{escape(answer['summary'])}</span></div>"
         f'<dl class="calc-figures">{rows}</dl></div>'
         "<script>document.currentScript.previousSibling.hidden = Boolean(location.hash)"
-        " || Object.keys(sessionStorage).some((key) => /^thkcalc .* draft$/.test(key))</script>"
+        " || Object.keys(sessionStorage).some((key) => /^thkcalc .* draft/.test(key))</script>"
     )
 
 

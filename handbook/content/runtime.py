@@ -103,7 +103,7 @@ def runtime(root: Path) -> None:
     counted = [
         *(shutil.copyfile(package / name, pyodide / name) for name in _FETCHED),
         shutil.copyfile(compiled / "python_stdlib.zip", pyodide / "python_stdlib.zip"),
-        shutil.copyfile(compiled / "thkcalc.zip", folder / "thkcalc.zip"),
+        shutil.copyfile(compiled / "thkcalc.pack", folder / "thkcalc.pack"),
     ]
     assets = [file for kind in ("js", "css") for file in (DOCS / "assets" / kind).rglob("*.*")]
     manifest = {

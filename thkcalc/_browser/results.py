@@ -25,6 +25,7 @@ _MOTOR = (
     "motor.load_inertia",
 )
 _THRUST = ("drive.peak_force", "drive.rms_force")
+_LEFT_OUT = ("assumptions.no_rotor", "assumptions.no_preload_torque", "assumptions.no_ramps")
 
 
 def on_check(design: Json) -> Json:
@@ -62,6 +63,7 @@ def on_check(design: Json) -> Json:
             for check in lives(result.checks)
         ],
         "drive": [figures[name] for name in sizing if name in figures and result.results[name].value],
+        "drive_notes": left_out(result),
         "results": list(figures.values()),
         "assumptions": [sentence(item) for item in result.assumptions],
         "advice": [sentence(item) for item in result.advice if not axis.is_safety_note(item)],
@@ -77,17 +79,25 @@ def on_working(design: Json) -> Json:
     return {"html": sheet.working_html(result)}
 
 
+def left_out(result: axis.Result) -> list[str]:
+    """Why a drive must deliver more than the figures say."""
+    if result.design.duty:
+        return [say("checks.duty_has_no_ramps")]
+    omitted = (item for item in result.assumptions if item.key in _LEFT_OUT)
+    return ["".join(piece["text"] for piece in sentence(item)) for item in omitted]
+
+
 def _ordered(line: axis.OrderLine) -> Json:
     return {"label": say(f"sheet.role_{line.role}"), "text": f"{line.quantity} × {line.part}"}
 
 
 def with_margin(check: axis.Check, among: Sequence[axis.Check]) -> str:
     """A check's name and margin. One that falls short gives its own figures first."""
-    title, margin = _title(check, among), check.shown()[2]
+    title, (figures, margin) = _title(check, among), _figures(check)
     if not margin:
         return title
     if check.margin is not None and check.margin < 1:
-        return say("calculator.with_figures", check=title, figures=_figures(check), margin=margin)
+        return say("calculator.with_figures", check=title, figures=figures, margin=margin)
     return say("calculator.with_margin", check=title, margin=margin)
 
 
@@ -102,15 +112,16 @@ def _title(check: axis.Check, among: Sequence[axis.Check]) -> str:
     )
 
 
-def _figures(check: axis.Check) -> str:
-    demand, capacity, _ = check.shown()
+def _figures(check: axis.Check) -> tuple[str, str]:
+    """Demand and capacity in words, and the margin."""
+    demand, capacity, margin = check.shown()
     if not (demand or capacity):
-        return ""
+        return "", margin
     if check.id.partition(".")[2] not in _ENOUGH:
         kind = "limit"
     else:
         kind = "short" if check.margin is not None and check.margin < 1 else "enough"
-    return say(f"calculator.figures_{kind}", demand=demand or "?", capacity=capacity or "?")
+    return say(f"calculator.figures_{kind}", demand=demand or "?", capacity=capacity or "?"), margin
 
 
 def lives(checks: Sequence[axis.Check]) -> list[axis.Check]:
@@ -132,13 +143,14 @@ def _summary(result: axis.Result) -> str:
 
 
 def _row(check: axis.Check, among: Sequence[axis.Check]) -> Json:
+    figures, margin = _figures(check)
     return {
         "id": check.id,
         "title": _title(check, among),
         "status": check.status,
         "status_text": say(f"checks.status_{check.status}"),
-        "figures": _figures(check),
-        "margin": check.shown()[2],
+        "figures": figures,
+        "margin": margin,
         "bar": None if check.margin is None else _bar(check.margin),
         "terms": _terms(check),
         "notes": [sentence(note) for note in check.notes],

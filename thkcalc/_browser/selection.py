@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from thkcalc import axis
 from thkcalc._browser.catalogs import catalog_of, with_rows
 from thkcalc._browser.data import Json
-from thkcalc._browser.results import lives, with_margin
+from thkcalc._browser.results import left_out, lives, with_margin
 from thkcalc._browser.wording import doubts, problems, recounted, sentence, short_label, unplaced
 from thkcalc._core import display
 from thkcalc._core.messages import InputError, Message, say
@@ -28,7 +28,11 @@ def on_sets(design: Json, catalogs: Sequence[Json] = ()) -> Json:
         selection = _selection(design, catalogs, free=FAMILIES)
     except InputError as error:
         return {"problems": problems(error, design)}
-    return _answer(selection, say("select.ranking", spare=SPARE), map(_set, selection.sets), selection.unmet)
+    answer = _answer(
+        selection, say("select.ranking", spare=SPARE), map(_set, selection.sets), selection.unmet
+    )
+    omitted = dict.fromkeys(text for item in selection.sets for text in left_out(item.result))
+    return answer | {"notes": [*([{"text": text}] for text in omitted), *answer["notes"]]}
 
 
 def on_select(

@@ -51,10 +51,10 @@ function recalculate() {
 
 // After any change to the design.
 function changed() {
+  recalculate(); // first, so that Python works meanwhile
   toolbar.update(history);
   result.showVerification(sheet?.design === JSON.stringify(draft.design) ? sheet.verification : null);
   keep({ ...draft.state, pinned: pin.state() }, limits);
-  recalculate();
 }
 
 // `run` names the field, so that its keystrokes are undone together.

@@ -15,6 +15,20 @@ export function fill(element, ...children) {
   return element;
 }
 
+// As `fill`, but what is already right stays, which spares the browser most of a layout.
+// Only elements that never have listeners are changed in place.
+export function refill(element, ...children) {
+  const next = children.flat(Infinity).filter(Boolean).map((child) => (child instanceof Node ? child : new Text(child)));
+  for (const surplus of [...element.childNodes].slice(next.length)) surplus.remove();
+  next.forEach((node, index) => {
+    const old = element.childNodes[index];
+    if (!old) element.append(node);
+    else if (old.isEqualNode(node)) return;
+    else if (node.matches?.("div, span, ul, li, dl") && old.cloneNode().isEqualNode(node.cloneNode())) refill(old, [...node.childNodes]);
+    else old.replaceWith(node);
+  });
+}
+
 export const button = (text, onclick, attributes = {}) =>
   h("button", { type: "button", class: "calc-button", onclick, ...attributes }, text);
 

@@ -9,7 +9,7 @@ export const badge = (status, text) =>
 
 // A sentence of Python's, in which each key of the design leads to its field.
 export const sentence = (pieces, goTo) =>
-  pieces.map((piece) => (piece.field ? button(piece.text, () => goTo(piece.field), { class: "calc-link" }) : piece.text));
+  pieces.map((piece) => (piece.field ? button(piece.text, () => goTo(piece.field), { class: "calc-link", value: piece.field }) : piece.text));
 
 export const bullets = (sentences, goTo) => h("ul", {}, sentences.map((each) => h("li", {}, sentence(each, goTo))));
 
@@ -21,6 +21,6 @@ export const figures = (items, marked) =>
 
 export function problemList(problems, goTo) {
   const item = ({ field, label, text }) =>
-    h("li", {}, label && button(label, () => goTo(field), { class: "calc-link" }), h("div", {}, text));
+    h("li", {}, label && button(label, () => goTo(field), { class: "calc-link", value: field }), h("div", {}, text));
   return h("ul", { class: "calc-problems" }, problems.slice(0, 20).map(item));
 }

@@ -1,7 +1,7 @@
 // The verdict, the checks, the order list and the sketch. Every text and length arrives from Python ready to show.
 
 import { checkTable } from "./checks.js";
-import { fill, fromPython, h } from "./dom.js";
+import { fill, fromPython, h, refill } from "./dom.js";
 import { badge, bullets, doubts, figures, problemList, sentence } from "./pieces.js";
 
 // `pin` is the pinned design's panel. `work(id)` opens the working at a check.
@@ -26,19 +26,19 @@ export function createResult(words, { actions, pin, goTo, work }) {
   function report(answer) {
     const block = (name, ...more) => answer[name].length > 0 && h("div", { class: `calc-block calc-${name}` }, h("strong", {}, words[name]), figures(answer[name]), more);
     const fold = (name, content) => folding(name, { class: "calc-fold" }, `${words[name]} (${answer[name].length})`, content);
-    fill(body,
+    refill(body,
       checkTable(words, answer, pin.answer(), { goTo, work, folding }),
       block("order", doubts(answer.part_notes)),
-      h("div", { class: "calc-blocks" }, block("lives"), block("drive")),
+      h("div", { class: "calc-blocks" }, block("lives"), block("drive", h("div", { class: "calc-hint" }, answer.drive_notes.join(" ")))),
     );
-    fill(folds, fold("results", figures(answer.results, "data-result")), ["assumptions", "advice"].map((name) => fold(name, bullets(answer[name], goTo))));
+    refill(folds, fold("results", figures(answer.results, "data-result")), ["assumptions", "advice"].map((name) => fold(name, bullets(answer[name], goTo))));
   }
 
   function headline(state, status, title, detail) {
     for (const each of [element, brief]) each.dataset.state = state;
     element.ariaBusy = "false";
     verdict.dataset.status = status;
-    for (const each of [verdict, brief]) fill(each, badge(status, title), h("span", {}, detail));
+    for (const each of [verdict, brief]) refill(each, badge(status, title), h("span", {}, detail));
   }
 
   // From the first keystroke until the answer, what is shown is marked as out of date.
@@ -49,8 +49,8 @@ export function createResult(words, { actions, pin, goTo, work }) {
 
   // `state` is "stored" for the answer that came with the page.
   function show(answer, state = "current") {
-    fill(notices, doubts((answer?.notices ?? []).slice(0, 3)));
-    fill(safety, answer?.safety?.map((note) => h("div", {}, sentence(note, goTo))));
+    refill(notices, doubts((answer?.notices ?? []).slice(0, 3)));
+    refill(safety, answer?.safety?.map((note) => h("div", {}, sentence(note, goTo))));
     if (answer?.sketch !== drawn) fill(sketch, (drawn = answer?.sketch) && fromPython(drawn, { tabindex: 0 }));
     if (answer && !answer.problems) {
       headline(state, answer.verdict, answer.verdict_text, answer.summary);

@@ -35,7 +35,7 @@ async function count(response, name) {
 self.fetch = async (address, options) => {
   const name = String(address).split("/").pop();
   // The archives and the manifest change with each build of the site, so a cached copy is checked first.
-  const cache = /\.zip$|^manifest/.test(name) ? "no-cache" : "default";
+  const cache = /\.(zip|pack)$|^manifest/.test(name) ? "no-cache" : "default";
   files.push(String(address));
   const response = await plainFetch(address, { ...options, cache }).catch(() => null);
   if (!response?.ok) throw failing("download", response ? `${name}: HTTP ${response.status}` : name);
@@ -46,12 +46,20 @@ self.fetch = async (address, options) => {
 
 const ours = (name) => fetch(new URL(name, folder));
 
+// The package's files, as handbook/precompile.py packs them. Python's own zipfile would take most of a second.
+async function unpack(response) {
+  const bytes = new Uint8Array(await new Response(response.body.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer());
+  let end = bytes.indexOf("\n".charCodeAt(0)) + 1;
+  const sizes = JSON.parse(new TextDecoder().decode(bytes.subarray(0, end)));
+  return sizes.map(([name, size]) => [`/app/${name}`, bytes.slice(end, (end += size))]);
+}
+
 async function start() {
   if (!self.WebAssembly) throw failing("browser", "WebAssembly");
   const instantiate = WebAssembly.instantiateStreaming;
   WebAssembly.instantiateStreaming = (...given) =>
     instantiate(...given).catch((error) => Promise.reject(failing("browser", error.message)));
-  const archive = ours("thkcalc.zip").then((response) => response.arrayBuffer());
+  const archive = ours("thkcalc.pack").then(unpack);
   archive.catch(() => {});
   const manifest = await (await ours("manifest.json")).json();
   ({ bytes: total, release } = manifest);
@@ -61,10 +69,12 @@ async function start() {
     throw failing("download", "pyodide.mjs");
   });
   const python = await loadPyodide({ indexURL, env: { PYTHONDONTWRITEBYTECODE: "1" } });
-  python.FS.writeFile("/thkcalc.zip", new Uint8Array(await archive));
+  for (const [path, content] of await archive) {
+    python.FS.mkdirTree(path.slice(0, path.lastIndexOf("/")));
+    python.FS.writeFile(path, content, { canOwn: true });
+  }
   return python.runPython(`
-import sys, zipfile
-zipfile.ZipFile("/thkcalc.zip").extractall("/app")
+import sys
 sys.path.insert(0, "/app")
 from thkcalc._browser import answer
 answer`);
