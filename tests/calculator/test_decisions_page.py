@@ -94,14 +94,10 @@ def test_on_a_small_laptop_the_question_the_failure_and_the_safety_notes_are_in_
 
 
 def test_a_check_opens_the_working_at_its_line(calc):
-    address = calc.preset("opening").page.url
     calc.press("Screw buckling")
     line = calc.page.locator(".calc-sought")
     expect(line).to_contain_text("screw.buckling_load")
     expect(line).to_be_in_viewport()
-    calc.page.locator(".calc-working a[href^='#line-']").first.click()
-    expect(line).not_to_contain_text("screw.buckling_load")
-    assert calc.page.url == address
 
 
 def test_a_sheet_is_verified_on_opening(calc):

@@ -132,9 +132,12 @@ def lives(checks: Sequence[axis.Check]) -> list[axis.Check]:
 
 
 def _summary(result: axis.Result) -> str:
-    """The governing check, and how many others do not pass."""
+    """The governing check, and how many others do not pass. A life never stands without its preload."""
     governs = result.governing
     said = [say("calculator.governing", check=with_margin(governs, result.checks))] if governs else []
+    for check in result.checks:
+        if governs and check.id == f"{governs.id}_preloaded" and check.capacity:
+            said.append(say("calculator.also", check=check.title, value=check.shown()[1]))
     for status in ("fail", "unchecked", "warn"):
         found = [check for check in result.checks if check.status == status]
         if found and found != [governs]:

@@ -161,8 +161,8 @@ async function openFile(file, encoding) {
   const others = encodings.map((name) => [link(worded(words.read_as, { name }), () => openFile(file, name)), " "]);
   sheet = { design: JSON.stringify(design), verification };
   // On a narrow screen the result, with the verification, is out of sight.
-  const said = [worded(words.opened, { name: file.name }), verification?.text, ...notices].filter(Boolean).join(" ");
-  replace({ design }, [said, " ", others], { lasting: notices.length > 0, fault: verification?.verified === false });
+  const said = [worded(words.opened, { name: file.name }), verification && h("span", { class: "calc-narrow" }, verification.text), ...notices];
+  replace({ design }, [said.map((each) => each && [each, " "]), others], { lasting: notices.length > 0, fault: verification?.verified === false });
   useRows();
 }
 

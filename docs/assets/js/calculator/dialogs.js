@@ -31,18 +31,7 @@ export async function open({ root, words, question, goTo }, { title, action, ...
 export async function showWorking(page, check) {
   const request = { title: page.words.working, action: "working" };
   const body = await open(page, request, (answer) => fromPython(answer.html, { class: "calc-working" }));
-  function goToLine(id) {
-    const line = body.querySelector(`#${CSS.escape(id)}`)?.closest(".calc-working [id^=line-], h2, h3");
-    body.querySelector(".calc-sought")?.classList.remove("calc-sought");
-    line?.classList.add("calc-sought");
-    line?.scrollIntoView({ block: "center" });
-  }
-  // The page's address holds the design, so the working's own links must not change it.
-  body.addEventListener("click", (event) => {
-    const link = event.target.closest("a[href^='#']");
-    if (!link) return;
-    event.preventDefault();
-    goToLine(link.hash.slice(1));
-  });
-  if (check) goToLine(`check-${check}`);
+  const line = check && body.querySelector(`[id="check-${check}"]`)?.closest("[id^=line-]");
+  line?.classList.add("calc-sought");
+  line?.scrollIntoView({ block: "center" });
 }

@@ -8,7 +8,7 @@ const collator = new Intl.Collator(document.documentElement.lang, { numeric: tru
 
 // `on` has `choose(row)` and `goTo(field)`.
 export function partsTable(words, answer, on) {
-  const columns = [...answer.columns, { name: "verdict", title: words.verdict }];
+  const columns = [{ name: "verdict", title: words.verdict }, ...answer.columns];
   const cellOf = (row, name) => (name === "verdict" ? { sort: RANK.indexOf(row.verdict) } : row.cells[name] ?? { text: "", sort: null });
 
   // A row, and under it what to know before choosing it.
@@ -17,12 +17,11 @@ export function partsTable(words, answer, on) {
     const remarks = [...row.remarks.map((each) => sentence(each, on.goTo)), ...row.notes];
     return h("tbody", {},
       h("tr", {},
-        h("td", {}, button(words.use, () => on.choose(row), { "aria-label": `${words.use}: ${first.text}` })),
+        h("td", {}, badge(row.verdict, row.verdict_text), h("br"), button(words.use, () => on.choose(row), { "aria-label": `${words.use}: ${first.text}` })),
         h("th", { scope: "row" }, first.text),
         others.map(({ text, sort }) => h("td", { class: sort !== null && `calc-number${text.includes("\n") ? "" : " calc-whole"}` }, text)),
-        h("td", {}, badge(row.verdict, row.verdict_text)),
       ),
-      remarks.length > 0 && h("tr", {}, h("td"), h("td", { class: "calc-hint", colspan: columns.length }, remarks.map((each) => h("div", {}, each)))),
+      remarks.length > 0 && h("tr", {}, h("td"), h("td", { class: "calc-hint", colspan: answer.columns.length }, remarks.map((each) => h("div", {}, each)))),
     );
   }
 
@@ -42,6 +41,6 @@ export function partsTable(words, answer, on) {
   const headers = columns.map(({ name, title }, index) =>
     h("th", { scope: "col", class: answer.rows[0].cells[name]?.sort != null && "calc-number" }, button(title, () => sortBy(name, headers[index]), { class: "calc-sort" })),
   );
-  const table = h("table", { class: "calc-table" }, h("thead", {}, h("tr", {}, h("td"), headers)), [...groups.values()]);
+  const table = h("table", { class: "calc-table" }, h("thead", {}, h("tr", {}, headers)), [...groups.values()]);
   return h("div", { class: "calc-wide" }, table);
 }
