@@ -145,8 +145,9 @@ def test_the_one_life_of_a_preloaded_part_is_that_with_preload(design):
     assert lives["Screw life with preload"] == results["screw.life_hours_preloaded"]
     assert results["screw.life_hours"] not in lives.values()
     assert "Screw life without preload" in [row["title"] for row in reply["checks"]]
-    design["require"]["life"] = "1e7 h"
-    assert f"with preload: {lives['Screw life with preload']}." in ask("check", design=design)["summary"]
+    design["screw"]["part"], design["require"]["life"] = "BNK0801-3G0+225LC5Y", "1e7 h"
+    summary = ask("check", design=design)["summary"]
+    assert "Governing: Screw life without preload" in summary and "Screw life with preload: " in summary
 
 
 @pytest.mark.parametrize(
