@@ -12,6 +12,8 @@ from thkcalc._io import catalog
 from thkcalc._io.catalog import Cell
 from thkcalc.units import convert
 
+_ENDS = {end: pair for pair in (("low", "high"), ("min", "max")) for end in pair}
+
 
 @dataclass(frozen=True)
 class Shown:
@@ -104,6 +106,32 @@ def _joined(data: catalog.Table, other: catalog.Table) -> catalog.Table:
     return replace(data, units={**data.units, **other.units, **data.units}, rows=rows)
 
 
+def _range(low: Cell, high: Cell) -> Cell:
+    if low == high:
+        return low
+    form = "common.signed_range" if low.text.startswith("-") else "common.range"
+    return Cell(say(form, low=low.text, high=high.text), "", low.status)
+
+
+def _with_ranges(
+    data: catalog.Table, cells: dict[str, list[Cell]]
+) -> tuple[catalog.Table, dict[str, list[Cell]]]:
+    """Show the two ends of a range, such as `safety_low` and `safety_high`, in one column, `safety_range`."""
+    units, shown = dict(data.units), {}
+    for column in cells:
+        stem, _, end = column.rpartition("_")
+        lows, highs = (cells.get(f"{stem}_{name}", []) for name in _ENDS.get(end, ("", "")))
+        pairs = list(zip(lows, highs, strict=False))
+        if pairs and all(
+            low.status == high.status and bool(low.text) == bool(high.text) for low, high in pairs
+        ):
+            units[f"{stem}_range"] = units[column]
+            shown[f"{stem}_range"] = [_range(*pair) for pair in pairs]
+        else:
+            shown[column] = cells[column]
+    return replace(data, units=units), shown
+
+
 @macro
 def table(
     page: Page,
@@ -120,6 +148,8 @@ def table(
     data = _joined(catalog.table(name), catalog.table(join)) if join else catalog.table(name)
     rows = _rows(data, where or {})
     cells = {column: [row[column] for row in rows] for column in columns or data.units}
+    figures = drawings.figures(page, data, rows, list(cells)) if drawing else ""
+    data, cells = _with_ranges(data, cells)
     first = next(iter(cells))
     if transpose:
         style = _style([cell for column in cells if column != first for cell in cells[column]], first=False)
@@ -134,15 +164,14 @@ def table(
         styles = {column: _style(cells[column], column == first) for column in cells}
         head = [_label(data, column, f'scope="col"{styles[column]}') for column in cells]
         body = [
-            [_cell(row[column], "th" if column == first else "td", styles[column]) for column in cells]
-            for row in rows
+            [_cell(cells[column][at], "th" if column == first else "td", styles[column]) for column in cells]
+            for at in range(len(rows))
         ]
     statuses = {cell.status for column in cells.values() for cell in column}
     marks = {"inferred": page.say("site.inferred_mark"), "missing": page.say("site.missing_mark")}
     notes = [text for status, text in marks.items() if status in statuses]
     sources = dict.fromkeys(catalog.table(each).source for each in (name, join) if each)
     notes += [page.say("site.source_line", source=source) for source in sources]
-    figures = drawings.figures(page, data, rows, list(cells)) if drawing else ""
     return "".join(
         [
             '<div class="catalog tall"' if len(body) > 24 else '<div class="catalog"',

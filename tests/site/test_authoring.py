@@ -143,3 +143,11 @@ def test_a_titled_block_becomes_a_file():
     session = Session(python=True)
     session.catch_up('```toml title="a.toml"\nx = 1\n```\n\n```python\nread = open("a.toml").read()\n```\n')
     assert session.variables["read"] == "x = 1\n"
+
+
+def test_the_two_ends_of_a_range_share_a_column():
+    shown = expand('table("general/static_safety_screw", ["loading", "safety_low", "safety_high"])')
+    assert ">Lower limit</th>" in shown
+    assert ">1.0–3.5</td>" in shown
+    assert "Lower limit from" in expand('table("general/static_safety_screw", ["loading", "safety_low"])')
+    assert ">-6 to 3</td>" in expand('table("hsr/clearance")')

@@ -86,5 +86,7 @@ def test_every_literal_key_exists_and_has_its_slots_filled():
 def test_every_table_has_its_wording(name):
     table = catalog.table(name)
     keys = [table.title.key, *(table.label(column).key for column in table.units)]
+    starts = [re.fullmatch(r"(\w+)_(low|min)", column) for column in table.units]
+    keys += [table.label(f"{start[1]}_range").key for start in starts if start]
     keys += [cell.text[1:] for row in table.rows for cell in row.values() if re.match("@", cell.text)]
     assert [key for key in keys if entry(key) is None] == []

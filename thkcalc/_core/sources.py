@@ -1,8 +1,14 @@
 """The publications that formulas and tables cite."""
 
+import re
 from dataclasses import dataclass
 
-from thkcalc._core.messages import language, say
+from thkcalc._core.messages import area, language, say
+
+
+def section_key(section: str) -> str:
+    """The entry of `sections.toml` for a section: `Line-up` has `line_up`."""
+    return re.sub(r"\W+", "_", section.lower())
 
 
 @dataclass(frozen=True)
@@ -12,7 +18,7 @@ class Source:
     Attributes:
         publication: Short name of the publication, such as `bnk`.
         page: The printed page, where the publication's contents give one.
-        section: The section's subject in English.
+        section: The section's subject in English. The messages of `sections` give it in each language.
         heading: The section's heading as printed, for a publication in Chinese.
     """
 
@@ -22,16 +28,15 @@ class Source:
     heading: str = ""
 
     def text(self, lang: str | None = None) -> str:
-        """The citation in `lang`."""
+        """The citation in `lang`. The printed heading follows the section's name, where the two differ."""
         cited = say(f"sources.{self.publication}", lang)
         if self.heading:
-            cited = say("sources.with_section", lang, cited=cited, section=self._section(lang))
+            name = area("sections", language(lang)).get(section_key(self.section), self.section)
+            form = "sources.with_section" if name in ("", self.heading) else "sources.with_heading"
+            cited = say(form, lang, cited=cited, section=name or self.heading, heading=self.heading)
         if self.page:
             cited = say("sources.with_page", lang, cited=cited, page=self.page)
         return cited
-
-    def _section(self, lang: str | None) -> str:
-        return self.heading if language(lang).startswith("zh") else f"{self.section} ({self.heading})"
 
     def __str__(self) -> str:
         return self.text()
