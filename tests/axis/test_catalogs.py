@@ -90,7 +90,10 @@ def test_values_that_contradict_each_other_and_missing_columns(write):
 
 @pytest.mark.parametrize("name", ["HSR25A", "thk hsr25 a", "BNK0802", "EK10", "HDR15C2UU+400L"])
 def test_a_row_never_replaces_one_of_ours(write, name):
-    assert "line 2" in (found := faults(write(HEAD + f"{name},guide,1,1,,"))[0]) and "never replaces" in found
+    assert (
+        "line 2" in (found := faults(write(HEAD + f"{name},guide,1,1,,"))[0])
+        and "cannot be replaced" in found
+    )
 
 
 def test_a_name_may_not_repeat_within_a_file_or_across_files(write):

@@ -56,12 +56,13 @@ def test_the_report_has_the_order_and_the_safety_notes(lift):
 
 
 @pytest.mark.parametrize(
-    ("span", "limit"), [("190 mm", "nut's DN value"), ("900 mm", "shaft's whirling speed.")]
+    ("span", "limit"),
+    [("190 mm", "comes from the nut's DN value"), ("900 mm", "is the speed permitted by whirling")],
 )
 def test_which_speed_limit_governs(stage, span, limit):
     stage["motion"]["speed"] = "900 mm/s"
     stage["screw"]["span"], stage["require"]["life"] = span, "1 h"
-    assert f"The limit is the {limit}" in first_page(stage)
+    assert f"The limit {limit}" in first_page(stage)
 
 
 def test_without_a_screw_the_thrust_is_what_is_needed(stage):
