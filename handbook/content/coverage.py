@@ -19,7 +19,7 @@ _COUNTED: dict[str, Callable[[], Sized]] = {
     "examples": examples,
 }
 # The messages of `sources` that name no publication.
-_NOT_PUBLISHED = ("ours", "mechanics", "with_section", "with_page")
+_NOT_PUBLISHED = ("ours", "mechanics", "with_section", "with_heading", "with_page")
 
 
 @macro
