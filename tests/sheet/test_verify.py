@@ -218,7 +218,7 @@ def test_a_new_sheet_does_not_pass_for_one_of_the_first_version(page, data):
 def test_only_a_json_sheet_of_the_first_version_is_unsealed(data):
     old, new = sheet.verify(FORMAT1 / "sheet.json"), sheet.verify(json.dumps(data).encode())
     assert (old.sealed, new.sealed, sheet.verify(FORMAT1 / "sheet.html").sealed) == (False, True, True)
-    assert "has no seal" in " ".join(old.summary()) and "seal" not in " ".join(new.summary())
+    assert "has no checksum" in " ".join(old.summary()) and "checksum" not in " ".join(new.summary())
 
 
 def test_as_a_browser_saves_it(page):
