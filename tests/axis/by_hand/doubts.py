@@ -41,8 +41,8 @@ def trial_life(check, design, tried, fix):
 
 
 LIMITS = [
-    trial_life("guide.impact", IMPACT, life(load_factor=1.5) * HOURS_PER_KM, "next band's, 1.5."),
-    trial_life("slide.impact", LSP | HIT, SLIDE_HOURS * NEXT_BAND, "next band's, 1.5."),
+    trial_life("guide.impact", IMPACT, life(load_factor=1.5) * HOURS_PER_KM, "next speed range, 1.5."),
+    trial_life("slide.impact", LSP | HIT, SLIDE_HOURS * NEXT_BAND, "next speed range, 1.5."),
     trial_life(
         "screw.impact", LIFT | HIT | {"screw.preload": "0 %"}, hours(1380) * NEXT_BAND, "Support unit"
     ),

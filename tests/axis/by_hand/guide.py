@@ -133,7 +133,7 @@ LIMITS = [
         AMBIENT,
         up_to(80),
         lambda t: (t, 80 if t == 80 else None, "degC"),
-        "stop at 80 °C",
+        "limited to 80 °C",
         ("pass", "unchecked"),
     ),
     # C1 matters only if the life would fall short at the 5% of C0.
