@@ -28,7 +28,7 @@ def blamed(call, *args, **values):
 
 def unusable(variable):
     yield from (math.nan, math.inf, -math.inf, None, True, 1j, "", "many", 10**400)
-    yield "5 kg" if variable.unit == "s" else "5 s"
+    yield "5 kg" if variable.unit in ("s", "h") else "5 s"
     if variable.unit and not variable.bare:
         yield "10.9"
     if math.isfinite(variable.low):

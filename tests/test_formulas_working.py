@@ -66,6 +66,8 @@ def variants(id):
     def scaled(name, value, factor):
         if isinstance(value, list):
             return [scaled(name, item, factor) for item in value]
+        if name in ("move_time", "acceleration") and "move_time" in declared.inputs:
+            return value  # or the move could not be made
         return value * factor if declared.inputs[name].allows(value * factor) else value
 
     for factor in (1, -1, 3e-9):
@@ -78,7 +80,7 @@ def test_the_numbers_shown_give_the_result_shown(id):
         working = get(id).work(**given)
         for notation in READERS:
             _, _, numbers, result = working.sides(notation)
-            value = math.radians(working.value) if working.variable.unit == "deg" else working.value
+            value = math.radians(working.value) if "arc" in numbers else working.value
             assert recalculated(numbers, notation) == pytest.approx(value, rel=1e-4, abs=0)
             figure = re.split(r"\\,|<mspace|\{\}|<mtext>°" if notation != "text" else "[ °]", result)[0]
             assert recalculated(figure, notation) == pytest.approx(working.value, rel=1e-3, abs=0)
@@ -87,7 +89,8 @@ def test_the_numbers_shown_give_the_result_shown(id):
 @pytest.mark.parametrize("id", [id for id in GIVEN if not get(id).spectrum])
 def test_the_working_of_a_solution_gives_that_solution(id):
     declared, given = get(id), GIVEN[id]
-    unknown = list(declared.inputs)[-1]
+    # Two angles fit most results, and are both offered.
+    unknown = [name for name, item in declared.inputs.items() if item.unit != "deg" or item.low >= 0][-1]
     others = {name: value for name, value in given.items() if name != unknown}
     result = float(f"{declared(**given) * (1 if declared.inputs[unknown].whole else 1.001):.7g}")
     working = declared.work(unknown, result=result, **others)
@@ -123,7 +126,8 @@ def test_limits_are_rounded_down_as_thk_prints_them():
 
 def test_every_capacity_is_declared_to_round_down():
     capacity = r"life|safety|rating|(critical|dn|permissible)_speed|buckling|tension|permissible|thrust"
-    capacities = [declared for declared in formulas() if re.search(capacity, declared.id)]
+    names = {item: item.result.name if item.id.startswith("life.") else item.id for item in formulas()}
+    capacities = [declared for declared, name in names.items() if re.search(capacity, name)]
     assert len(capacities) > 20
     assert {declared.result.rounding for declared in capacities} == {"down"}
 
