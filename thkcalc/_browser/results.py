@@ -17,15 +17,6 @@ _ENOUGH = (
     "life", "life_preloaded", "static", "load_factor", "stroke", "short_stroke", "overtravel", "rail_length",
     "block_spacing", "rail_spacing", "thrust",
 )  # fmt: skip
-_MOTOR = (
-    "motor.speed",
-    "motor.peak_torque",
-    "motor.rms_torque",
-    "motor.holding_torque",
-    "motor.load_inertia",
-)
-_THRUST = ("drive.peak_force", "drive.rms_force")
-_LEFT_OUT = ("assumptions.no_rotor", "assumptions.no_preload_torque", "assumptions.no_ramps")
 
 
 def on_check(design: Json) -> Json:
@@ -43,7 +34,6 @@ def on_check(design: Json) -> Json:
         for item in result.figures
     }
     is_level = abs(result.design.motion.down[2]) == 1
-    sizing = _MOTOR if "motor.speed" in figures else _THRUST
     return {
         "verdict": result.verdict,
         "verdict_text": say(f"checks.status_{result.verdict}"),
@@ -62,7 +52,7 @@ def on_check(design: Json) -> Json:
             {"label": str(check.title), "text": check.shown()[1] or say("common.missing")}
             for check in lives(result.checks)
         ],
-        "drive": [figures[name] for name in sizing if name in figures and result.results[name].value],
+        "drive": [figures[item.name] for item in axis.drive_needs(result) if item.quantity.value],
         "drive_notes": left_out(result),
         "results": list(figures.values()),
         "assumptions": [sentence(item) for item in result.assumptions],
@@ -81,9 +71,7 @@ def on_working(design: Json) -> Json:
 
 def left_out(result: axis.Result) -> list[str]:
     """Why a drive must deliver more than the figures say."""
-    if result.design.duty:
-        return [say("checks.duty_has_no_ramps")]
-    omitted = (item for item in result.assumptions if item.key in _LEFT_OUT)
+    omitted = axis.left_out_of_needs(result)
     return ["".join(piece["text"] for piece in sentence(item)) for item in omitted]
 
 

@@ -39,6 +39,7 @@ from thkcalc.axis._design import (
 from thkcalc.axis._log import Step
 from thkcalc.axis._mechanics.phases import Phase
 from thkcalc.axis._mechanics.statics import AppliedForce as AppliedForce
+from thkcalc.axis._needs import drive_needs as drive_needs, left_out_of_needs as left_out_of_needs
 from thkcalc.axis._order import OrderLine
 from thkcalc.axis._result import Result
 from thkcalc.axis._run import check

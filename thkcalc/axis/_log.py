@@ -37,8 +37,8 @@ class Step:
     _phases: tuple[str, ...] = field(default=(), repr=False, compare=False)
 
 
-class _Line(NamedTuple):
-    """A step that may yet be dropped. Its working is costly, and is made only if it is kept."""
+class Line(NamedTuple):
+    """A step that may yet be dropped. Its working is costly, and is made only when it is asked for."""
 
     section: str
     group: Message | None
@@ -82,7 +82,7 @@ class Log:
         self.group: Message | None = None
         self.group_phases: tuple[str, ...] = ()
         self.governing_phases: set[str] = set()
-        self._lines: list[_Line] = []
+        self._lines: list[Line] = []
         self.figures: list[Figure] = []
         self.checks: list[Check] = []
         self.assumptions: list[Message] = []
@@ -113,13 +113,13 @@ class Log:
     ) -> None:
         if self.keeps_lines:
             place = self.section, self.group, self.group_phases
-            self._lines.append(_Line(*place, label, formula, values, variable))
+            self._lines.append(Line(*place, label, formula, values, variable))
 
-    def lines(self, phases: int) -> tuple[Step, ...]:
+    def lines(self, phases: int) -> tuple[Line, ...]:
         """The lines to keep, for a cycle of so many phases."""
         governing = self.governing_phases
         return tuple(
-            line.step()
+            line
             for line in self._lines
             if phases <= FEW or not line.phases or not governing.isdisjoint(line.phases)
         )

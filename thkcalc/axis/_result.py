@@ -7,7 +7,7 @@ from types import MappingProxyType
 
 from thkcalc._core.messages import Message, say
 from thkcalc.axis._design import Design
-from thkcalc.axis._log import Figure, Step
+from thkcalc.axis._log import Figure, Line, Step
 from thkcalc.axis._mechanics.phases import Phase
 from thkcalc.axis._mechanics.statics import LoadCase
 from thkcalc.axis._order import OrderLine, order
@@ -29,7 +29,6 @@ class Result:
         phases: The phases of one cycle.
         phase_loads: One value for each phase, under `drive.axial_load`, `motor.torque`, `slide.load`,
             `guide.block_1` and so on, and with two screws `screw.axial_load`.
-        steps: The calculation, line by line. Of a long cycle, only the phases that govern have lines.
     """
 
     design: Design
@@ -39,10 +38,15 @@ class Result:
     parts: Mapping[str, Part]
     phases: tuple[Phase, ...]
     phase_loads: Mapping[str, tuple[Quantity, ...]]
-    steps: tuple[Step, ...]
+    _lines: tuple[Line, ...]
     # For sheets and the calculator, and not released: the results with their labels, and the statics.
     figures: tuple[Figure, ...]
     load_cases: tuple[LoadCase, ...]
+
+    @cached_property
+    def steps(self) -> tuple[Step, ...]:
+        """The calculation, line by line. Of a long cycle, only the phases that govern have lines."""
+        return tuple(line.step() for line in self._lines)
 
     @cached_property
     def results(self) -> Mapping[str, Quantity]:

@@ -10,6 +10,7 @@ from typing import Any
 from thkcalc._core.messages import Message
 from thkcalc.axis._design import GuideRatings, ScrewRatings, from_dict, typed_ratings
 from thkcalc.axis._log import Figure
+from thkcalc.axis._needs import drive_needs
 from thkcalc.axis._order import OrderLine
 from thkcalc.axis._result import Result
 from thkcalc.axis._run import check
@@ -21,10 +22,6 @@ from thkcalc.axis._verdict import Verdict
 from thkcalc.parts import OwnPart, Part
 
 COUNT = 3
-_FOR_MOTOR = (
-    "motor.speed", "motor.peak_torque", "motor.rms_torque", "motor.holding_torque", "motor.load_inertia",
-)  # fmt: skip
-_WITHOUT_MOTOR = ("drive.peak_force", "drive.rms_force")
 Wanted = Callable[[Part], bool]
 
 
@@ -71,9 +68,7 @@ class PartSet:
     @property
     def drive(self) -> list[Figure]:
         # The figures that size the motor and its brake, or else the thrust.
-        figures = {item.name: item for item in self.result.figures}
-        names = _FOR_MOTOR if "motor.speed" in figures else _WITHOUT_MOTOR
-        return [figures[name] for name in names if name in figures and figures[name].quantity.value]
+        return [figure for figure in drive_needs(self.result) if figure.quantity.value]
 
     @property
     def notes(self) -> list[tuple[str, Message]]:

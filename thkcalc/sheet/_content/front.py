@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from thkcalc._core import display
 from thkcalc._core.messages import Message, localize, say
-from thkcalc.axis import Design, Result, choice_label, is_safety_note, label
+from thkcalc.axis import Design, Result, choice_label, drive_needs, is_safety_note, label, left_out_of_needs
 from thkcalc.sheet._content import summary
 from thkcalc.sheet._content.model import (
     Block,
@@ -27,16 +27,6 @@ _BEFORE_ORDERING = (
     "advice.count", "advice.two_rails", "advice.two_matched_rails", "advice.seals", "catalogs.advice",
     "bnk.note_2006", "guides.note_old_edition",
 )  # fmt: skip
-_MOTOR = (
-    "motor.speed",
-    "motor.peak_torque",
-    "motor.rms_torque",
-    "motor.load_inertia",
-    "motor.holding_torque",
-)
-_THRUST = ("drive.peak_force", "drive.rms_force")
-# Assumptions under which the true needs are higher than those shown.
-_LEFT_OUT = ("assumptions.no_rotor", "assumptions.no_preload_torque", "assumptions.no_ramps")
 _LIMITS = {"screw.dn_speed": "dn", "screw.dn_speed_for_limit": "dn", "screw.critical_speed": "whirling"}
 
 
@@ -154,18 +144,19 @@ def other_advice(result: Result, lang: str) -> Iterator[Block]:
 
 def _needs(result: Result, lang: str) -> Iterator[Block]:
     """What the motor must deliver. Without a screw, the thrust sizes the drive."""
-    named, screw = {figure.name: figure for figure in result.figures}, result.design.screw
-    wanted = _MOTOR if screw and "motor.peak_torque" in named else _THRUST + _MOTOR
-    figures = [named[name] for name in wanted if name in named]
-    which = "drive" if "motor.speed" not in named else "motors" if screw and screw.count == 2 else "motor"
+    figures, screw = drive_needs(result), result.design.screw
+    which = (
+        "drive"
+        if "motor.speed" not in result.results
+        else "motors"
+        if screw and screw.count == 2
+        else "motor"
+    )
     yield Heading(say(f"sheet.needs_{which}", lang), 2)
     spans: list[str | Span] = []
     for figure in figures:
         spans += [say("sheet.separator", lang)] if spans else []
         spans += [f"{figure.label.text(lang)} ", Span(unbroken(figure.text(lang)), "strong")]
     yield Paragraph(tuple(spans))
-    left_out = [item.text(lang) for item in result.assumptions if item.key in _LEFT_OUT]
-    if result.design.duty:
-        left_out = [say("checks.duty_has_no_ramps", lang)]
-    if left_out:
+    if left_out := [item.text(lang) for item in left_out_of_needs(result)]:
         yield Paragraph(" ".join(left_out), minor=True)
