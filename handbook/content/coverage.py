@@ -31,9 +31,9 @@ def count(page: Page, what: str) -> str:
 @macro
 def publications(page: Page) -> str:
     """Every publication that a citation can name, with its edition and what we take from it."""
-    rows = [
-        [escape(page.say(f"sources.{name}")), escape(page.say(f"publications.{name}"))]
-        for name in area("sources")
-        if name not in _NOT_PUBLISHED
-    ]
+    uses: dict[str, list[str]] = {}  # by title, since two names can cite one book
+    for name in area("sources"):
+        if name not in _NOT_PUBLISHED:
+            uses.setdefault(page.say(f"sources.{name}"), []).append(page.say(f"publications.{name}"))
+    rows = [[escape(title), "<br>".join(map(escape, texts))] for title, texts in uses.items()]
     return markdown_table([page.say("site.source"), page.say("publications.column_use")], rows)
