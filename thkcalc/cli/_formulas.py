@@ -46,7 +46,8 @@ def _is_about(formula: Formula, subject: synonyms.Subject) -> bool:
 def _matching(words: list[str]) -> list[Formula]:
     """The formula with this ID, those of this module, or those that have every word or a synonym of it."""
     typed = " ".join(words)
-    named = [item for item in formulas() if typed in (item.id, item.id.partition(".")[0])]
+    module = None if typed == "life" else typed  # Screws and guides have their own formulas for life.
+    named = [item for item in formulas() if typed == item.id or module == item.id.partition(".")[0]]
     if found := named or [item for item in formulas() if all(word in _text(item) for word in words)]:
         return found
     if re.fullmatch(r"\w+\.\w+", typed):

@@ -30,7 +30,7 @@ def run(args: argparse.Namespace) -> int:
         print_json(selection.as_json())
     else:
         print("\n\n".join(_paragraphs(selection, args.all)))
-    return 1 if selection.unmet else 0
+    return 1 if selection.unmet or selection.impossible else 0
 
 
 def _paragraphs(selection: axis.Selection, every: bool) -> Iterator[str]:

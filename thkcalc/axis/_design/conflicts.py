@@ -126,7 +126,9 @@ def _guide_conflicts(guide: GuideSection, faulty: set[str]) -> Iterator[Problem]
     if "guide.rails" not in faulty:
         if guide.rails == 2 and not guide.rail_spacing:
             yield "guide.rail_spacing", Message("design.needed_with", other="rails = 2")
-        if guide.rails != 2 and guide.rail_spacing:
+        if guide.rails is None and guide.part and guide.part.matched_rails == 2:
+            yield "guide.rails", Message("design.give_rails")
+        elif guide.rails != 2 and guide.rail_spacing:
             yield "guide.rail_spacing", Message("design.one_rail")
         elif guide.part and guide.part.matched_rails not in (None, guide.rails):
             yield (

@@ -21,6 +21,21 @@ _STATIC = (
     "moment_a", "moment_b", "moment_c", "moment_a_double", "moment_b_double",
 )  # fmt: skip
 _DYNAMIC = ("dynamic_rating", "reverse_dynamic_rating", "lateral_dynamic_rating")
+# The checks that a larger value can mend. A weak motor, heat or a tight tolerance is not among them.
+_MENDED = {
+    "screw": (
+        "screw.stroke", "screw.span", "screw.speed", "screw.buckling", "screw.tension", "screw.static",
+        "screw.life", "screw.life_preloaded", "support.static", "support.life", "motor.speed",
+    ),
+    "guide": ("guide.static", "guide.life", "guide.life_preloaded", "guide.rail_length"),
+    "slide": ("slide.stroke", "slide.static", "slide.life"),
+}  # fmt: skip
+
+
+def would_help(closest: Trial) -> bool:
+    """Whether the closest part fails for want of a rating or a size."""
+    failed = {check.id for check in closest.candidate.checks if check.status == "fail"}
+    return not failed.isdisjoint(_MENDED[closest.part.kind])
 
 
 def needed(search: Search, closest: Trial) -> dict[str, Quantity]:

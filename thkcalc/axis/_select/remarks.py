@@ -60,6 +60,8 @@ def left_out(search: Search) -> Iterator[Message]:
         yield Message("select.no_clearance")
     if design.screw and design.duty and not design.screw.span:
         yield Message("select.no_stroke")
+    if design.screw and any(row.speed.unit == "min^-1" and row.speed.value for row in design.duty):
+        yield Message("select.shaft_speeds")
 
 
 def changes(failed: Sequence[Check]) -> dict[Message, Message]:

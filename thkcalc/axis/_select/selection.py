@@ -1,13 +1,14 @@
 """What a selection gives. Each answer is worked out when it is first asked for."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import cached_property
 from itertools import islice
 from typing import Any
 
 from thkcalc._core.messages import Message
 from thkcalc.axis._design import CatalogLike, Design, DesignLike, as_design
+from thkcalc.axis._run import check
 from thkcalc.axis._select import needed, own, remarks, rows, sets
 from thkcalc.axis._select.candidate import FAMILIES, Candidate
 from thkcalc.axis._select.ranking import FAILS
@@ -90,11 +91,16 @@ class Selection:
 
     @cached_property
     def needed(self) -> Mapping[str, Mapping[str, Quantity]]:
-        """For each unmet family, the least ratings that would do, by their keys in `ratings`."""
+        """For each unmet family, the least ratings that would do, by their keys in `ratings`.
+
+        A family is left out if no rating is at fault, as with a weak motor or too much heat.
+        """
         if self.impossible:
             return {}
-        closest = {family: self._failing(family)[:1] for family in self.unmet}
-        return {family: needed.needed(self._search, found[0]) for family, found in closest.items() if found}
+        closest = [trial for family in self.unmet for trial in self._failing(family)[:1]]
+        return {
+            item.part.kind: needed.needed(self._search, item) for item in closest if needed.would_help(item)
+        }
 
     @cached_property
     def assumptions(self) -> tuple[Message, ...]:
@@ -113,10 +119,17 @@ class Selection:
 
     # The next four serve the command and the calculator. Without a docstring, they are not released.
 
-    @property
+    @cached_property
     def impossible(self) -> list[Check]:
-        # The failed checks of the motion itself, which no part can mend.
-        return [check for check in self._search.common.checks if check.status == "fail"]
+        # The failed checks that no part can mend: those of the motion itself, or of a belt's motor.
+        design, failed = self.design, _failed(self._search.common.checks)
+        if failed or not design.drive.travel_per_turn or self.sets:
+            return failed
+        if not (design.guide or design.slide):
+            return _failed(check(design).checks)
+        closest = self._failing("guide", "slide")[:1]
+        failed = [item for trial in closest for item in _failed(trial.candidate.checks)]
+        return failed if all(item.id.startswith("motor.") for item in failed) else []
 
     def rows(self, family: str, *, every: bool = False) -> list[rows.Row]:
         # The best few, of several models or series and from the size of the best set's screw up; or all.
@@ -142,9 +155,7 @@ class Selection:
 
     def changes(self, family: str) -> dict[Message, Message]:
         # What the design could change, for each check that stops them.
-        return remarks.changes(
-            [c for item in self.closest(family) for c in item.checks if c.status == "fail"]
-        )
+        return remarks.changes([found for item in self.closest(family) for found in _failed(item.checks)])
 
     def as_json(self, lang: str | None = None) -> dict[str, Any]:
         """The selection as JSON data."""
@@ -173,7 +184,11 @@ class Selection:
         return f"<selection {list(self.sets)}>"
 
 
+def _failed(checks: Iterable[Check]) -> list[Check]:
+    return [item for item in checks if item.status == "fail"]
+
+
 def _shortfall(trial: Trial) -> tuple[int, float]:
     """Fewer failures come first, then narrower ones."""
-    margins = [check.margin or 0.0 for check in trial.candidate.checks if check.status == "fail"]
+    margins = [item.margin or 0.0 for item in _failed(trial.candidate.checks)]
     return len(margins), -math.prod(margins)
