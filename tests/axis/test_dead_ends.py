@@ -69,3 +69,27 @@ def test_the_word_life_finds_the_lives_of_screws_and_guides(capsys):
     cli.main(["formulas", "life", "--format", "json"])
     found = {item["id"] for item in json.loads(capsys.readouterr().out)}
     assert {"screw.nominal_life", "guide.life_hours", "life.reliability_factor"} <= found
+
+
+@pytest.mark.parametrize("lang", ["en", "zh-Hans", "zh-Hant"])
+def test_a_catalog_is_never_sent_to_an_option_that_cannot_reach_it(lang):
+    head = "part,kind,dynamic_rating [kN]\n"
+    files = [
+        ("a.csv", f"{head}A,screw,1.500\n".encode()),
+        ("b.csv", f"{head}滚珠丝杠,screw,2\n".encode("gbk")),
+    ]
+    said = [notice.text(lang) for notice in axis.read_catalog(files).notices]
+    assert [text[:5] for text in said] == ["a.csv", "b.csv"]
+    with pytest.raises(InputError) as refusal:
+        axis.read_catalog([("c.csv", f'{head}A,screw,"1,500"\n'.encode())])
+    said.append(refusal.value.problems[0][1].text(lang))
+    assert "1500" in said[0]
+    assert "1500" in said[2]
+    assert "--" not in "".join(said)
+
+
+@pytest.mark.parametrize(("rail", "quantity"), [({}, 4), ({"rail_length": "500 mm"}, 2)])
+def test_an_outside_guide_that_names_no_rail_is_ordered_by_the_block(rail, quantity):
+    ratings = {"name": "X25", "dynamic_rating": "20 kN", "static_rating": "30 kN"} | rail
+    result = axis.check(LIFT | {"guide": RAILS | {"ratings": ratings}})
+    assert [(line.part, line.quantity) for line in result.order] == [("X25", quantity)]

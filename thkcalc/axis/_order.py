@@ -13,7 +13,8 @@ class OrderLine(NamedTuple):
     Attributes:
         role: `guide`, `slide`, `screw`, `support` or `far_support`.
         part: The part number, or the name of a part from outside the catalog.
-        quantity: How many to order. A guide's number is for one rail with its blocks.
+        quantity: How many to order. A guide's number is for one rail with its blocks; one that names no
+            rail counts blocks.
     """
 
     role: str
@@ -38,10 +39,15 @@ def order(design: Design, parts: Mapping[str, Part]) -> tuple[OrderLine, ...]:
     return tuple(line for line in lines if line.part)
 
 
+def guides_to_order(layout: GuideSection) -> int:
+    """Rails with their blocks. Ratings without a rail's length are those of a block alone."""
+    return layout.blocks if layout.ratings and not layout.ratings.rail_length else layout.rails or 1
+
+
 def _guide(layout: GuideSection) -> OrderLine:
     part, rails = layout.part, layout.rails or 1
     if not part:
-        return OrderLine("guide", (layout.ratings and layout.ratings.name) or "", rails)
+        return OrderLine("guide", (layout.ratings and layout.ratings.name) or "", guides_to_order(layout))
     if not (part.rail_length or part.blocks):  # The number of a block alone.
         return OrderLine("guide", part.number, layout.blocks)
     # Without a count, a rail would come with one block.

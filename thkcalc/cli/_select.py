@@ -36,6 +36,9 @@ def run(args: argparse.Namespace) -> int:
 def _paragraphs(selection: axis.Selection, every: bool) -> Iterator[str]:
     if failed := selection.impossible:
         yield say("select.impossible") + _bullets(_reasons(("", check) for check in failed))
+        names = [say(f"select.column_{name}") for name in ("failed", "demand", "capacity")]
+        figures = [[str(check.title), *check.shown()[:2]] for check in failed]
+        yield terminal.table([names, *figures], right=[1, 2], indent=2)
         return
     shown: list[tuple[str, axis.Check]] = []
     notes = [note for item in selection.sets for note in item.notes]

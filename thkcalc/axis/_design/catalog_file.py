@@ -39,6 +39,11 @@ _TEXTS = {
     "series": ("系列",),
     "rolling_element": ("滚动体", "滾動體"),
 }
+# These advise options of `calc --table`, which do not reach a catalog. It has its own wording for each.
+_NAME_AN_OPTION = (
+    "table.assumed", "table.doubtful", "table.sheet_used",
+    "files.guessed", "files.no_encoding", "files.mixed",
+)  # fmt: skip
 _UNKNOWN = ("", "-", "–", "—", "?", "n/a", "N/A")
 _DESCRIBED = {
     kind: {
@@ -76,6 +81,22 @@ def template() -> bytes:
 
 def read(name: str, content: bytes, found: dict[str, OwnPart]) -> list[Message]:
     """Add a file's rows to those `found` so far. Returns what the user should know about its reading."""
+    try:
+        notices = _read(name, content, found)
+    except InputError as error:
+        raise InputError(*((field, _reworded(said, name)) for field, said in error.problems)) from None
+    return [_reworded(notice, name) for notice in notices]
+
+
+def _reworded(said: Message, name: str) -> Message:
+    if isinstance(inner := said.args.get("problem"), Message):
+        return Message(said.key, **{**said.args, "problem": _reworded(inner, name)})
+    if said.key not in _NAME_AN_OPTION:
+        return said
+    return Message(f"catalogs.{said.key.partition('.')[2]}", **{**said.args, "file": name})
+
+
+def _read(name: str, content: bytes, found: dict[str, OwnPart]) -> list[Message]:
     needed = ("part", "kind")
     head = header.find(open_grids(content, name), Names(_VARIABLES, _TEXTS), needed)
     problems = head.faults(_VARIABLES)

@@ -19,6 +19,7 @@ from thkcalc.axis._design import (
 from thkcalc.axis._log import Log
 from thkcalc.axis._mechanics.drive import Thrust, thrusts
 from thkcalc.axis._mechanics.phases import Cycle
+from thkcalc.axis._order import guides_to_order
 from thkcalc.axis._run import check_driver, motion_and_loads
 from thkcalc.axis._select import offers
 from thkcalc.axis._select.candidate import Candidate
@@ -96,7 +97,7 @@ class Search:
         if key not in self._trials:
             section = self.section_with(part)
             log = self.run(section, guided_by)
-            quantity = getattr(section, "rails", None) or getattr(section, "count", None) or 1
+            quantity = guides_to_order(section) if part.kind == "guide" else getattr(section, "count", 1) or 1
             supports = tuple(unit for unit in log.parts.values() if unit is not part)
             checks = (*self.common.checks, *log.checks)
             candidate = Candidate(part, quantity, supports, checks)
