@@ -55,7 +55,7 @@ at = ["0 mm", "0 mm", "0 mm"]
 load_factor = 1.5
 friction = 0.003
 drag = "15 N"
-gravity = "9.8070 m/s^2"
+gravity = "9.807 m/s^2"
 
 [require]
 life = "20000 h"

@@ -57,7 +57,7 @@ during = "moving"
 [conditions]
 load_factor = 1.5
 drag = "20 N"
-gravity = "9.8070 m/s^2"
+gravity = "9.807 m/s^2"
 
 [require]
 life = "20000 h"
