@@ -213,3 +213,13 @@ def test_a_workbook_with_chinese_headings_and_a_number_for_a_name(tmp_path):
     book.save(tmp_path / "stock.xlsx")
     design = axis.from_dict(AXIS | {"screw": {"part": "1605"}}, catalog=tmp_path / "stock.xlsx")
     assert (design.screw.ratings.dynamic_rating, design.screw.ratings.lead, design.notices) == (7125, 5, ())
+
+
+@pytest.mark.parametrize("suffix", ["html", "json"])
+def test_a_catalogs_number_with_two_readings_stands_on_the_sheet(write, tmp_path, suffix):
+    result = axis.check(AXIS | {"screw": {"part": "S 16-5"}}, catalog=write(HEAD + "S 16-5,screw,7.125,14,5,\n"))
+    written = sheet.render(result, suffix)
+    assert b"was read as 7.125. If it means 7125" in written
+    assert str(tmp_path) not in written.decode()
+    (tmp_path / f"sheet.{suffix}").write_bytes(written)
+    assert sheet.verify(tmp_path / f"sheet.{suffix}").verified

@@ -63,6 +63,7 @@ def doubts(design: Design) -> list[str]:
     return [
         say("common.at_field", field=_place(str(notice.args["field"])), problem=notice.args["problem"])
         for notice in design.doubts
+        if "field" in notice.args  # a catalog's are shown beside its file
     ]
 
 

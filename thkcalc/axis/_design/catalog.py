@@ -24,6 +24,11 @@ class Catalog(NamedTuple):
     rows: Mapping[str, OwnPart] = {}
     notices: tuple[Message, ...] = ()
 
+    @property
+    def doubts(self) -> tuple[Message, ...]:
+        """The notices about a number with two readings, which a sheet repeats."""
+        return tuple(notice for notice in self.notices if notice.key == "catalogs.assumed")
+
 
 CatalogLike = files.FilePath | Sequence[files.FilePath] | Catalog
 

@@ -53,7 +53,7 @@ def as_design(
     if not isinstance(given, Design):
         return _build(given, needs_parts, own)
     if own.rows:
-        given = replace(given, catalog=tuple(own.rows.values()), notices=given.notices + own.notices)
+        given = _with_catalog(given, own)
     if needs_parts and (problems := list(_unnamed(given.document))):
         raise InputError(*problems)
     return given
@@ -104,9 +104,13 @@ def _build(document: Mapping[str, Any], needs_parts: bool, catalog: Catalog) -> 
         problems += error.problems
     if problems:
         raise InputError(*_without_echoes(problems))
-    design = replace(design, document=document, inputs=tuple(reader.inputs), doubts=doubts)
-    design = replace(design, catalog=tuple(catalog.rows.values()), notices=doubts + catalog.notices)
-    return with_plain_life(design)
+    design = replace(design, document=document, inputs=tuple(reader.inputs), notices=doubts, doubts=doubts)
+    return with_plain_life(_with_catalog(design, catalog))
+
+
+def _with_catalog(design: Design, catalog: Catalog) -> Design:
+    notices, doubts = design.notices + catalog.notices, design.doubts + catalog.doubts
+    return replace(design, catalog=tuple(catalog.rows.values()), notices=notices, doubts=doubts)
 
 
 def _without_echoes(problems: list[Problem]) -> list[Problem]:
