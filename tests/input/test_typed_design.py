@@ -263,3 +263,7 @@ def test_an_argument_of_the_wrong_type_is_named(junk):
 def test_an_error_offers_no_fix_that_gives_a_wrong_number(section, said):
     with pytest.raises(InputError, match=said):
         axis.from_dict({"motion": {"stroke": "100 mm", "speed": "50 mm/s"}, "screw": {}} | section)
+
+
+def test_gravity_has_one_reading():
+    assert not axis.from_dict(design(conditions={"gravity": "9.807 m/s^2"})).notices

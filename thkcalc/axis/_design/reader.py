@@ -93,7 +93,7 @@ class Reader:
         elif item.kind == "either":
             variable = next(each for each in (item.variable, *item.others) if each.unit == value.unit)
             self.numbers.append((field, variable, given))
-        elif item.kind == "number":
+        elif item.kind == "number" and field != "conditions.gravity":  # nobody means 9807 by 9.807 m/s²
             self.numbers.append((field, item.variable, given))
         elif re.fullmatch(r"step\[\d+\]\.name", field):
             self.step_names.add(plain(value))
