@@ -1,6 +1,7 @@
 """Where a design or a selection leads nowhere, the answer names the real cause."""
 
 import json
+import re
 
 import pytest
 
@@ -93,3 +94,12 @@ def test_an_outside_guide_that_names_no_rail_is_ordered_by_the_block(rail, quant
     ratings = {"name": "X25", "dynamic_rating": "20 kN", "static_rating": "30 kN"} | rail
     result = axis.check(LIFT | {"guide": RAILS | {"ratings": ratings}})
     assert [(line.part, line.quantity) for line in result.order] == [("X25", quantity)]
+
+
+def test_the_rail_that_is_suggested_for_a_bare_block_is_long_enough():
+    def rail(number):
+        checks = axis.check(LIFT | {"guide": RAILS | {"part": number}}).checks
+        return next(check for check in checks if check.id == "guide.rail_length")
+
+    suggested = re.search(r"\+\d+L", str(rail("HDR25C").fix))[0]
+    assert rail(f"HDR25C2{suggested}").status == "pass"

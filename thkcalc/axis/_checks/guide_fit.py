@@ -48,6 +48,8 @@ def check_fit(log: Log, layout: GuideSection, rated: GuideRatings) -> None:
     if needed and rated.max_rail_length and needed > rated.max_rail_length:
         fix = Message("checks.fix_joint", most=rated.max_rail_length)
     unknown = rated.lacks("block_length", "rail_length")
+    if needed and layout.part and not rated.rail_length:
+        unknown = Message("checks.give_rail", number=layout.part.number, length=layout.part.rail_for(needed))
     log.judge(RAIL_LENGTH.compare(needed, rated.rail_length, unknown=unknown, fix=fix))
     if layout.block_spacing:
         log.judge(_block_spacing(layout.block_spacing, length, no_length))

@@ -162,7 +162,7 @@ def of_guide(guide: Guide) -> GuideRatings:
     asks = {name: Message("guides.ask_unknown", name=name, model=guide.model) for name in keys(GuideRatings)}
     return GuideRatings(
         part=guide,
-        asks=asks | {"rail_length": Message("checks.give_rail", number=guide.number)},
+        asks=asks,
         max_temperature=guide.max_temperature,
         **_same_names(guide, GuideRatings),
         rolling_element="ball",
