@@ -217,7 +217,9 @@ def test_a_workbook_with_chinese_headings_and_a_number_for_a_name(tmp_path):
 
 @pytest.mark.parametrize("suffix", ["html", "json"])
 def test_a_catalogs_number_with_two_readings_stands_on_the_sheet(write, tmp_path, suffix):
-    result = axis.check(AXIS | {"screw": {"part": "S 16-5"}}, catalog=write(HEAD + "S 16-5,screw,7.125,14,5,\n"))
+    result = axis.check(
+        AXIS | {"screw": {"part": "S 16-5"}}, catalog=write(HEAD + "S 16-5,screw,7.125,14,5,\n")
+    )
     written = sheet.render(result, suffix)
     assert b"was read as 7.125. If it means 7125" in written
     assert str(tmp_path) not in written.decode()
