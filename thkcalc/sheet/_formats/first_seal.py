@@ -5,6 +5,7 @@ It covers a page's text and opening tags. A new page has it too, so that 1.0.0 c
 
 import re
 from collections.abc import Iterator
+from functools import cache
 from html import unescape
 
 from thkcalc.sheet._formats import seal
@@ -25,17 +26,19 @@ def _read(text: str) -> str:
     return " ".join(unescape(re.sub(r"&#\d{10,}", "\ufffd", text)).split())
 
 
+def _spelled(token: str) -> tuple[str, str] | None:
+    if token[:1] != "<" or token[-1] != ">":
+        return ("", text) if (text := _read(token)) else None
+    if (tag := _TAG.match(token)) and (name := tag[1].lower()) not in _UNSEEN:
+        found = _ATTRIBUTE.findall(token, tag.end())
+        return name, " ".join(sorted(f"{key.lower()}={_read(''.join(value))}" for key, *value in found))
+    return None
+
+
 def _tokens(page: str) -> Iterator[tuple[str, str]]:
     """Each opening tag with its attributes, and each text, in one spelling."""
-    for match in _TOKEN.finditer(page):
-        token = match[0]
-        if token[:1] != "<" or token[-1] != ">":
-            if text := _read(token):
-                yield "", text
-        elif (tag := _TAG.match(token)) and (name := tag[1].lower()) not in _UNSEEN:
-            found = _ATTRIBUTE.findall(token, tag.end())
-            pairs = (f"{key.lower()}={_read(''.join(value))}" for key, *value in found)
-            yield name, " ".join(sorted(pairs))
+    spelled = cache(_spelled)  # A page repeats a few tags thousands of times.
+    return filter(None, (spelled(match[0]) for match in _TOKEN.finditer(page)))
 
 
 def digest(page: str, version: str) -> str:

@@ -23,6 +23,7 @@ _TOKEN = re.compile(
     rf"|<(?P<end>/)?(?P<name>[a-z][a-z\d]*+)(?P<attributes>(?:\s++{_ATTRIBUTE.pattern})*+)\s*+(?P<closed>/)?>|<",
     re.ASCII | re.IGNORECASE,
 )
+_SPACE = re.compile(r"[ \t\n\r\f]+")
 _VOID = ("meta", "link", "br", "wbr", "col")
 # In these, a browser takes a comment for content.
 _RAW = ("title", "style", "script")
@@ -44,7 +45,7 @@ class Token(NamedTuple):
 
 def _read(text: str) -> str:
     """Without the white space that a browser folds away."""
-    return re.sub(r"[ \t\n\r\f]+", " ", text).strip(" ")
+    return _SPACE.sub(" ", text).strip(" ")
 
 
 def _decoded(text: str) -> str:
@@ -60,19 +61,26 @@ def _attribute(name: str, value: str) -> str:
     return f"{name}={_read(_decoded(value))}"
 
 
+def _tag(match: re.Match[str]) -> Token:
+    name, found = match["name"].lower(), _ATTRIBUTE.findall(match["attributes"])
+    text = " ".join(sorted(_attribute(key.lower(), "".join(value)) for key, *value in found))
+    return Token(
+        "end" if match["end"] else "empty" if match["closed"] or name in _VOID else "open", name, text
+    )
+
+
 def tokens(page: str) -> Iterator[Token]:
     """Every tag and text of a page, in one spelling."""
     raw, in_body = "", False
+    tags: dict[str, Token] = {}  # A page repeats a few tags thousands of times.
     for match in _TOKEN.finditer(page):
         if match["text"]:
             if text := _read(match[0] if raw == "style" else _decoded(match[0])):
                 yield Token("text", "", text)
         elif match["name"]:
-            name, found = match["name"].lower(), _ATTRIBUTE.findall(match["attributes"])
-            text = " ".join(sorted(_attribute(key.lower(), "".join(value)) for key, *value in found))
-            kind = "end" if match["end"] else "empty" if match["closed"] or name in _VOID else "open"
+            kind, name, text = tag = tags.get(match[0]) or tags.setdefault(match[0], _tag(match))
             if raw or in_body or name != "meta" or not _SAVED.fullmatch(text):
-                yield Token(kind, name, text)
+                yield tag
             in_body |= name == "body"
             raw = "" if (kind, name) == ("end", raw) else raw or (name if name in _RAW else "")
         elif raw or not match["skip"]:
