@@ -79,18 +79,26 @@ def serve(site: Path, search: bool = True) -> Iterator[str]:
             server.shutdown()
 
 
-def launch(playwright: "Playwright") -> "Browser":
-    """Start the browser named by THKCALC_BROWSER, or else the first Chromium, Chrome or Edge that starts."""
+def launch(playwright: "Playwright", *, brief: bool = False) -> "Browser":
+    """Start the browser named by THKCALC_BROWSER, or else the first Chromium, Chrome or Edge that starts.
+
+    A `brief` one is for many short visits, and not for timing. It is the headless shell, where there is one,
+    and does not optimize WebAssembly, which takes longer than such a visit goes on to use it.
+    """
     from playwright.sync_api import Error
 
-    on_path = [shutil.which(name) for name in ("chromium", "chromium-browser", "google-chrome")]
+    names, flags = ["chromium", "chromium-browser", "google-chrome"], ["--disable-gpu", "--disable-quic"]
+    if brief:
+        names.insert(0, "chromium-headless-shell")
+        flags.append("--js-flags=--liftoff-only")
+    on_path = [shutil.which(name) for name in names]
     choices: list[dict[str, Any]] = [{"executable_path": path} for path in on_path if path]
     choices += [{}, {"channel": "chrome"}, {"channel": "msedge"}]
     if chosen := os.environ.get("THKCALC_BROWSER"):
         choices = [{"executable_path": chosen}]
     for choice in choices:
         try:
-            return playwright.chromium.launch(args=["--disable-gpu", "--disable-quic"], **choice)
+            return playwright.chromium.launch(args=flags, **choice)
         except Error:
             continue
     raise BuildError(

@@ -1,5 +1,6 @@
 """How the suite is run, and the built site and a browser for any test that needs them."""
 
+import gc
 import os
 import subprocess
 import sys
@@ -13,6 +14,34 @@ import pytest
 ROOT = Path(__file__).parents[1]
 MOST_WORKERS = 4  # Each may start a browser.
 BUILD_SECONDS = 1200
+# Contrast is most of axe's work. Of the texts in the same type on the same backgrounds, it reads three.
+QUICKER_AXE = """
+const {matches} = axe.utils.getRule("color-contrast");
+const behind = element => {
+    if (!element) return "";
+    if (!axe.seen.has(element)) {
+        const {backgroundColor, backgroundImage, opacity} = getComputedStyle(element);
+        const own = [backgroundColor, backgroundImage, opacity].join();
+        axe.seen.set(element, behind(element.parentElement) + (own === "rgba(0, 0, 0, 0),none,1" ? "" : own));
+    }
+    return axe.seen.get(element);
+};
+axe.configure({rules: [{id: "color-contrast", matches(element, ...rest) {
+    const {color, fill, fontSize, fontWeight} = getComputedStyle(element);
+    const lone = element.textContent.trim().length < 2;  // axe passes no verdict on one character
+    const look = [element.tagName, color, fill, fontSize, fontWeight, lone, behind(element)].join();
+    const count = axe.seen.get(look) ?? 0;
+    return count < 3 && matches.call(this, element, ...rest) && !!axe.seen.set(look, count + 1);
+}}]});
+// Lesser findings are not reported, so they need not be looked for.
+const lesser = axe.getRules().filter(({ruleId}) => /minor|moderate/.test(axe.utils.getRule(ruleId).impact));
+axe.configure({rules: lesser.map(({ruleId}) => ({id: ruleId, enabled: false}))});
+"""
+
+# Without bytecode, each worker and each command that a test starts compiles the package anew.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+sys.dont_write_bytecode = False
+gc.set_threshold(50_000, 20, 100)  # By default, Python searches the thousands of tests for garbage too often.
 
 
 @pytest.hookimpl(wrapper=True)
@@ -34,6 +63,10 @@ def pytest_collection_modifyitems(items):
         if {"site", "browser"} & set(getattr(item, "fixturenames", ())):
             item.add_marker("slow")
     items.sort(key=lambda item: item.get_closest_marker("slow") is not None)
+
+
+def pytest_collection_finish():
+    gc.freeze()
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -112,7 +145,7 @@ def browser():
 
     with sync_playwright() as playwright:
         try:
-            started = launch(playwright)
+            started = launch(playwright, brief=True)
         except BuildError as error:
             (pytest.fail if os.environ.get("CI") else pytest.skip)(str(error))
         with started:
@@ -174,8 +207,8 @@ def axe():
 
     def findings(page, **options):
         if not page.evaluate("'axe' in window"):
-            page.evaluate(f"() => {{ {script}\n}}")
-        run = "options => axe.run(options).then(results => results.violations)"
+            page.evaluate(f"() => {{ {script};\n{QUICKER_AXE} }}")
+        run = "options => (axe.seen = new Map(), axe.run(options)).then(results => results.violations)"
         options = {"resultTypes": ["violations"], "preload": False} | options
         return [
             f"{found['id']}: {node['html'][:120]}: {node['failureSummary']}"

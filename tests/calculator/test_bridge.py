@@ -241,6 +241,7 @@ def test_a_file_that_is_no_design_is_refused(content, cause):
     assert cause in opened(content)["problems"][0]["text"]
 
 
+@pytest.mark.slow
 def test_any_json_gets_an_answer(design):
     rng = random.Random(7)
     values = ["", "0", "1e400 mm", "\ud800", "<b>", -1, 2, 1e300, True, [], [[]], {}, {"a": {}}, ["1 mm"] * 3]

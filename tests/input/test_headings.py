@@ -129,6 +129,7 @@ def test_text_and_optional_columns_are_found_without_a_formula():
     assert rows == [(3, "A1", 1500), (4, "A2", "")]
 
 
+@pytest.mark.slow
 def test_any_heading_is_read_with_its_unit_or_refused(table):
     chance, read = random.Random(17), 0
     for _ in range(200):

@@ -13,6 +13,8 @@ from thkcalc import InputError, axis
 from thkcalc._core.messages import LANGUAGES
 from thkcalc.axis._design import as_design
 
+pytestmark = pytest.mark.slow
+
 KEYS = dict(axis.all_keys(axis.Design))
 ODD = [
     None, 0, -1, 2, 1.5, 1e308, float("nan"), 10**400, True, "", "x", "0 mm", "1e-12 mm", "1e12 mm", "1e12 N",

@@ -181,6 +181,7 @@ def test_adding_a_total_never_changes_the_result(mean):
     assert read > 60
 
 
+@pytest.mark.slow
 def test_a_damaged_spectrum_never_crashes(mean):
     chance, codes = random.Random(19), set()
     for options, _ in itertools.product([(), ("--rows", "trace")], range(100)):

@@ -230,6 +230,7 @@ def test_progress_is_shown_only_on_a_terminal(table, monkeypatch):
     assert "\r2 rows (100%)" in done.err and done.err.endswith(" \r") and values(done) == LIVES
 
 
+@pytest.mark.slow
 def test_rows_are_not_held_in_memory(table):
     table(CLEAN)
     content = (HEAD + "x,10.9,1000\n" * 20_000).encode()
@@ -263,6 +264,7 @@ def test_a_row_gives_what_a_single_calculation_gives(formula):
     assert compared > 1
 
 
+@pytest.mark.slow
 def test_a_damaged_table_never_crashes_or_loses_a_row(table):
     chance, read = random.Random(5), 0
     for _ in range(400):

@@ -166,6 +166,7 @@ def test_toml_errors_name_the_line_and_the_cause(line, cause):
     assert str(caught.value).startswith("line 2: ") and cause in str(caught.value)
 
 
+@pytest.mark.slow
 def test_toml_agrees_with_tomllib_on_any_ascii():
     sound = "a = \"x # [y\"\n[b] # it's\nc = [1.5, 'z\\', \"\"\"q\n\"r\"\"\"]\n[[d]]\ne.f = {g = '''#'''}\n"
     chance, read = random.Random(4), 0

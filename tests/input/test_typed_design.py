@@ -223,6 +223,7 @@ def test_an_edited_sheet_is_false():
 
 
 @pytest.mark.parametrize("twin", [lambda item: pickle.loads(pickle.dumps(item)), copy.deepcopy, copy.copy])
+@pytest.mark.slow
 def test_results_can_be_pickled_and_copied(twin):
     result = axis.check(design(guide={"part": "HDR25C"}))
     written = sheet.render(result, "html")

@@ -154,6 +154,7 @@ def test_kelvin_and_degrees_do_not_convert_blindly():
     assert Quantity(100, "degC").to("degF").value == 212
 
 
+@pytest.mark.slow
 def test_any_text_gives_a_finite_number_or_an_input_error():
     pieces = [
         *"0123456789" * 3,

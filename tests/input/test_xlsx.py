@@ -239,6 +239,7 @@ def test_workbooks_that_are_refused(table, part, edit, cause):
     assert cause in table(edited(workbook(), part, edit)).refusal()
 
 
+@pytest.mark.slow
 def test_a_damaged_workbook_never_crashes(table):
     chance, sound, codes = random.Random(6), workbook(), set()
     parts = [name for name in zipfile.ZipFile(io.BytesIO(sound)).namelist() if "theme" not in name]

@@ -154,7 +154,7 @@ def test_ratings_by_direction(model, ratings, factors):
     assert guide.lateral_factors == factors
 
 
-@pytest.mark.parametrize("printed", csv.DictReader(FACTORS), ids=lambda row: row["model"])
+@pytest.mark.parametrize("printed", list(csv.DictReader(FACTORS)), ids=lambda row: row["model"])
 def test_printed_equivalent_factors_are_static_rating_over_moment(printed):
     guide = resolve(printed["model"])
     radial, reverse, lateral = guide.static_rating, guide.reverse_static_rating, guide.lateral_static_rating

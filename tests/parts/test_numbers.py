@@ -188,6 +188,7 @@ def test_round_trip():
         assert resolve(disguise(text, rng)) == part
 
 
+@pytest.mark.slow
 def test_fuzz():
     rng = random.Random(4)
     pieces = [

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from thkcalc import axis, parts
+from thkcalc import axis, parts, sheet
 from thkcalc.cli import main
 
 HERE = Path(__file__).parent
@@ -72,6 +72,11 @@ def random_design():
 @pytest.fixture(scope="session", params=[*EXAMPLES, *range(24)], ids=lambda case: getattr(case, "stem", case))
 def any_result(request):
     return axis.check(_random_design(request.param) if isinstance(request.param, int) else request.param)
+
+
+@pytest.fixture(scope="session")
+def any_page(any_result):
+    return sheet.render(any_result, "html").decode()
 
 
 @pytest.fixture

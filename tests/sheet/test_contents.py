@@ -84,8 +84,9 @@ def test_fits_stand_apart_and_a_plain_life_says_so(stage):
     assert "Screw stroke" in fits and "Screw stroke" not in strength
 
 
-def test_every_check_has_its_line_and_every_heading_its_content(any_result):
-    page = sheet.render(any_result, "html").decode()
+@pytest.mark.slow
+def test_every_check_has_its_line_and_every_heading_its_content(any_result, any_page):
+    page = any_page
     ids = re.findall(r' id="([^"]*)"', page)
     assert len(ids) == len(set(ids)) and set(re.findall(r'href="#([^"]*)"', page)) <= set(ids)
     numbers = [int(id[5:]) for id in ids if id.startswith("line-")]
@@ -135,6 +136,7 @@ def test_a_repeated_phase_stands_once_with_its_count(stage):
     assert len(json.loads(sheet.render(axis.check(design), "json"))["phases"]) == 18
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("format", ["html", "json"])
 def test_the_longest_cycle_verifies(stage, format):
     steps = [

@@ -15,6 +15,8 @@ import pytest
 
 from thkcalc import InputError, axis, sheet
 
+pytestmark = pytest.mark.slow
+
 NASTY = [
     "</script><script>alert(1)</script> <img src=x onerror=alert(1)> <!-- &amp;",
     r"$x^2$ \(y\) \input{/x} $$ `code` **b** _i_ ~~s~~ a|b [l](u) ![i](u) [^1] {{ 7*7 }} {.x} #",
@@ -129,10 +131,9 @@ def test_same_bytes_whatever_the_hash_seed_folder_or_key_order(stage, tmp_path):
         assert subprocess.run(command, env=environment, cwd=tmp_path, capture_output=True).stdout == here
 
 
-def test_pictures_stay_in_their_frames(any_result):
-    page = sheet.render(any_result, "html").decode()
+def test_pictures_stay_in_their_frames(any_result, any_page):
     charts = 1 + len({"screw.permissible_speed", "screw.positioning_budget"} & set(any_result.results))
-    assert_framed(page, charts + (not any_result.design.duty))
+    assert_framed(any_page, charts + (not any_result.design.duty))
 
 
 @pytest.mark.parametrize("size", ["1e-9 mm", "1e9 mm"])

@@ -8,6 +8,7 @@ import json
 import math
 import re
 from decimal import Decimal
+from functools import cache
 from xml.etree import ElementTree
 
 import pytest
@@ -55,14 +56,13 @@ def from_latex(line):
     return line.replace("{", "(").replace("}", ")").replace("\\", "").replace("\n", " ")
 
 
-def lines_of(result, format):
+def lines_of(result, format, document=None):
     """The line that the first page quotes comes last, after those that give its inputs."""
-    lines = _as_printed(result, format)
+    lines = _as_printed(document or sheet.render(result, format, working=True).decode(), format)
     return [*lines[1:], lines[0]] if lines[0] in lines[1:] else lines
 
 
-def _as_printed(result, format):
-    document = sheet.render(result, format, working=True).decode()
+def _as_printed(document, format):
     if format == "json":
         return [from_text(step["line"]) for step in json.loads(document)["working"] if "line" in step]
     if format == "text":
@@ -73,10 +73,12 @@ def _as_printed(result, format):
     return [from_mathml(ElementTree.fromstring(equation)) for equation in found]
 
 
+@cache
 def digits(text):
     return Decimal(text).normalize().as_tuple().digits
 
 
+@cache
 def around(text, figures, units):
     value = Decimal(text)
     last = min(value.adjusted() - figures + 1, value.normalize().as_tuple().exponent)
@@ -138,8 +140,8 @@ def wrong_lines(lines):
 
 
 @pytest.mark.parametrize("format", ["text", "json", "md", "html"])
-def test_each_line_follows_from_its_digits(any_result, format):
-    lines = lines_of(any_result, format)
+def test_each_line_follows_from_its_digits(any_result, any_page, format):
+    lines = lines_of(any_result, format, any_page if format == "html" else None)
     ran = {step.working.formula.id for step in any_result.steps if step.working}
     assert len(lines) >= len(ran)
     assert wrong_lines(lines) == []

@@ -4,7 +4,7 @@ import copy
 import json
 import random
 import re
-from functools import reduce
+from functools import cache, reduce
 from operator import getitem
 from pathlib import Path
 
@@ -14,17 +14,24 @@ from thkcalc import InputError, __version__, axis, sheet
 from thkcalc._core import limits
 from thkcalc.sheet._formats import json as json_format
 
+pytestmark = pytest.mark.slow
+
 FORMAT1 = Path(__file__).with_name("format1")
 
 
-@pytest.fixture
-def data(stage):
-    return json.loads(sheet.render(axis.check(stage), "json"))
+@cache
+def stage_as(format):
+    return sheet.render(axis.check(FORMAT1 / "design.toml"), format).decode()
 
 
 @pytest.fixture
-def page(stage):
-    return sheet.render(axis.check(stage), "html").decode()
+def data():
+    return json.loads(stage_as("json"))
+
+
+@pytest.fixture
+def page():
+    return stage_as("html")
 
 
 @pytest.fixture

@@ -54,6 +54,14 @@ OVERLAPPING_LABELS = """() => [...document.querySelectorAll(".lettered svg")].fl
 SETTLED = (
     "document.fonts.ready.then(() => new Promise(done => requestAnimationFrame(() => setTimeout(done))))"
 )
+# The theme's script has the whole page styled six times over while it loads. Hidden, it is styled once.
+HIDE = """{
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(".md-container { display: none !important }");
+    document.adoptedStyleSheets = [sheet];
+}"""
+SHOW = f"document.adoptedStyleSheets = []; document.body.offsetHeight; {SETTLED}"
+OVERFLOW = "document.documentElement.scrollWidth - document.documentElement.clientWidth"
 # axe's time grows with the number of elements, and most are table rows, formulas and tokens of code that
 # differ only in their text. Of those with the same markup in the same surroundings, the first stays. So does
 # everything in a box that scrolls and cannot take the focus, since it is the overflow that axe reports there.
@@ -94,12 +102,18 @@ def visit(tab, path, lang="en"):
 @pytest.fixture(scope="module")
 def _reader(open_tab):
     with open_tab(reduced_motion="reduce") as page:
+        page.add_init_script(HIDE)
+        page.fetched = set()  # from the cache too
+        page.context.on("request", lambda request: page.fetched.add(request.url))
         yield page
 
 
 @pytest.fixture
 def reader(_reader):
-    """Like `tab`, but one for many tests, so that scripts and styles come from the browser's cache."""
+    """Like `tab`, but one for many tests, so that scripts and styles come from the browser's cache.
+
+    A page stays hidden until `SHOW`.
+    """
     yield _reader
     faults, _reader.faults = _reader.faults, []
     assert not faults, "\n".join(faults)
@@ -111,19 +125,40 @@ def findings(tab, axe):
     return axe(tab)
 
 
+@cache
+def compressed_size(file):
+    return len(gzip.compress(file.read_bytes(), 6))
+
+
+def transferred(urls, site, site_url):
+    """The compressed size of each file that a visit asks for, but for the search index."""
+    names = [
+        re.sub("/$", "/index.html", url).removeprefix(site_url) for url in urls if url.startswith(site_url)
+    ]
+    return {name: compressed_size(site / name) for name in names if "search_index" not in name}
+
+
 @pytest.mark.parametrize("path", PAGES)
-def test_page_is_sound_in_every_language_and_fits_a_phone(reader, axe, path):
+def test_page_is_sound_in_every_language_and_fits_a_phone(reader, axe, site, site_url, path):
+    """Every edition is loaded. Translations wrap alike, so without drawings they take turns at layout."""
     tab = reader
     tab.set_viewport_size(VIEWS["phone"]["viewport"])
+    turn = stamps.TRANSLATIONS[PAGES.index(path) % len(stamps.TRANSLATIONS)]
     for lang in reversed(LANGUAGES):  # English last, for axe
-        visit(tab, path, lang)
-        assert tab.locator("html").get_attribute("lang") == lang
+        tab.fetched.clear()
+        tab.goto(address(path, lang))
+        assert tab.evaluate("document.documentElement.lang") == lang
         assert RAW_MARKUP.findall(tab.evaluate(PROSE)) == []
-        assert (
-            tab.evaluate("document.documentElement.scrollWidth - document.documentElement.clientWidth") == 0
-        )
+        if lang not in ("en", turn) and not tab.evaluate("!!document.querySelector('.drawing:not(.plot)')"):
+            continue
+        tab.evaluate(SHOW)
+        assert tab.evaluate("document.querySelector('article').offsetHeight") > 0
+        assert tab.evaluate(OVERFLOW) == 0
         assert tab.evaluate(CLIPPED_LABELS) == []
         assert tab.evaluate(OVERLAPPING_LABELS) == []
+        if path in GUIDANCE:  # A first visit is under 400 kB.
+            sizes = transferred(tab.fetched, site, site_url)
+            assert 50_000 < sum(sizes.values()) < 400_000, sizes
     tab.set_viewport_size(VIEWS["desktop"]["viewport"])
     tab.evaluate(SETTLED)
     assert findings(tab, axe) == []
@@ -133,26 +168,25 @@ def test_page_is_sound_in_every_language_and_fits_a_phone(reader, axe, path):
 def test_page_is_readable_in_dark_mode_on_a_phone(tab, axe, path):
     tab.emulate_media(color_scheme="dark")
     tab.set_viewport_size(VIEWS["phone"]["viewport"])
-    visit(tab, path, "zh-Hant")
+    tab.add_init_script(HIDE)
+    tab.goto(address(path, "zh-Hant"))
+    tab.evaluate(SHOW)
     assert tab.locator("body").get_attribute("data-md-color-scheme") == "slate"
     assert axe(tab) == []
 
 
-@cache
-def compressed_size(file):
-    return len(gzip.compress(file.read_bytes(), 6))
-
-
-@pytest.mark.parametrize("path", GUIDANCE)
-def test_a_first_visit_to_a_guidance_page_is_under_400_kb(tab, site, site_url, path):
+def test_a_later_visit_is_counted_with_all_that_a_first_one_fetches(tab, reader, site, site_url):
     fetched = set()
     tab.context.on("request", lambda request: fetched.add(request.url))
-    visit(tab, path, "zh-Hant")
-    names = [
-        re.sub("/$", "/index.html", url).removeprefix(site_url) for url in fetched if url.startswith(site_url)
-    ]
-    sizes = {name: compressed_size(site / name) for name in names if "search_index" not in name}
-    assert 50_000 < sum(sizes.values()) < 400_000, sizes
+    tab.set_viewport_size(VIEWS["phone"]["viewport"])
+    visit(tab, "choose/ratings", "zh-Hant")
+    for lang in ("en", "zh-Hant"):
+        reader.fetched.clear()
+        reader.goto(address("choose/ratings", lang))
+        reader.evaluate(SHOW)
+    first = transferred(fetched, site, site_url)
+    assert any(name.endswith(".woff2") for name in first)
+    assert set(first) - set(transferred(reader.fetched, site, site_url)) <= {"zh-Hant/favicon.svg"}
 
 
 def test_the_switcher_keeps_the_page_and_the_place(tab, site_url):

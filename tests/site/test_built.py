@@ -3,7 +3,7 @@
 import json
 import re
 from functools import cache
-from html.parser import HTMLParser
+from html import unescape
 from urllib.parse import unquote, urljoin, urlsplit
 
 import pytest
@@ -14,26 +14,33 @@ from thkcalc._core.messages import LANGUAGES, say
 from thkcalc.citation import cite
 from thkcalc.formula import formulas
 
+OPENING = re.compile(r"""<[a-zA-Z][\w-]*+\s(?:[^>"']++|"[^"]*+"|'[^']*+')*+>""")
+NO_MARKUP = re.compile(r"<!--.*?-->|(<(script|style)\b[^>]*>).*?</\2>", re.DOTALL)
+ATTRIBUTE = re.compile(r"""\s([\w:-]++)=(?:"([^"]*)"|'([^']*)'|([^\s>]+))""")
 
-class Document(HTMLParser):
-    def __init__(self):
-        super().__init__()
+
+@cache  # Pages have most of their tags in common.
+def attributes(tag):
+    return {name.lower(): unescape("".join(value)) for name, *value in ATTRIBUTE.findall(tag)}
+
+
+class Document:
+    """The links and anchors of a page. Python's own parser takes several times as long."""
+
+    def __init__(self, page):
         self.ids, self.headings, self.links = [], [], []
-
-    def handle_starttag(self, tag, attributes):
-        found = dict(attributes)
-        self.links += [found[name] for name in ("href", "src") if found.get(name)]
-        if "id" in found:
-            self.ids.append(found["id"])
-            if re.fullmatch(r"h\d", tag):
-                self.headings.append(found["id"])
+        for tag in OPENING.findall(NO_MARKUP.sub(r"\1", page)):
+            found = attributes(tag)
+            self.links += [found[name] for name in ("href", "src") if found.get(name)]
+            if "id" in found:
+                self.ids.append(found["id"])
+                if re.match(r"<h\d\s", tag):
+                    self.headings.append(found["id"])
 
 
 @cache
 def parsed(file):
-    document = Document()
-    document.feed(file.read_text("utf-8"))
-    return document
+    return Document(file.read_text("utf-8"))
 
 
 def pages(site, lang):
@@ -46,8 +53,11 @@ def pages(site, lang):
     return {address: file for address, file in found.items() if not address.startswith(LANGUAGES[1:])}
 
 
+@cache
 def fault(site, address, link):
     """What is wrong with a link on the page at `address`, with the site under a sub-path."""
+    if link.startswith("../") and address.endswith("/"):  # The same question as from the folder above.
+        return fault(site, re.sub("[^/]+/$", "", address), link[3:] or "./")
     return fault_at(site, urljoin(f"/sub/{address}", link))
 
 

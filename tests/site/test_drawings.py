@@ -54,6 +54,7 @@ def test_a_page_of_a_series_shows_a_drawing_with_each_lettered_table(path):
 
 
 @pytest.mark.parametrize("name", DRAWN)
+@pytest.mark.slow
 def test_every_row_is_drawn_to_scale_with_labels_apart_and_fits_a_phone(name):
     table = catalog.table(name)
     for row in table.rows:

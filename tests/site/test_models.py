@@ -15,6 +15,8 @@ from thkcalc import parts
 from thkcalc._core.messages import LANGUAGES, say
 from thkcalc._core.synonyms import subjects
 
+pytestmark = pytest.mark.slow
+
 authoring.load_content()
 MODELS = models.all_models()
 

@@ -65,6 +65,7 @@ def test_notebook_translation_is_current_and_whole(file):
 
 
 @pytest.mark.parametrize("path", [path for path in PAGES if re.search(r"```|\{\{ +run\(", body(path))])
+@pytest.mark.slow
 def test_code_in_a_page_runs(path, monkeypatch):
     monkeypatch.delenv("THKCALC_SITE_URL", raising=False)
     authoring.load_content()
@@ -74,6 +75,7 @@ def test_code_in_a_page_runs(path, monkeypatch):
     assert page.session.played == len(list(source.blocks(text)))
 
 
+@pytest.mark.slow
 def test_code_in_the_readme_runs(monkeypatch):
     monkeypatch.delenv("THKCALC_SITE_URL", raising=False)
     session = Session(python=True)
