@@ -200,19 +200,22 @@ def tab(open_tab):
 
 @pytest.fixture(scope="session")
 def axe():
-    """`axe(page)` lists the serious and critical accessibility findings. Options go to `axe.run`."""
+    """`axe(page)` lists the serious and critical accessibility findings.
+
+    `within` is a selector for the part to read. Other options go to `axe.run`.
+    """
     from handbook.npm import package
 
     script = (package("axe-core") / "axe.min.js").read_text("utf-8")
 
-    def findings(page, **options):
+    def findings(page, within="html", **options):
         if not page.evaluate("'axe' in window"):
             page.evaluate(f"() => {{ {script};\n{QUICKER_AXE} }}")
-        run = "options => (axe.seen = new Map(), axe.run(options)).then(results => results.violations)"
+        run = "given => (axe.seen = new Map(), axe.run(...given)).then(results => results.violations)"
         options = {"resultTypes": ["violations"], "preload": False} | options
         return [
             f"{found['id']}: {node['html'][:120]}: {node['failureSummary']}"
-            for found in page.evaluate(run, options)
+            for found in page.evaluate(run, [within, options])
             if found["impact"] in ("serious", "critical")
             for node in found["nodes"][:3]
         ]

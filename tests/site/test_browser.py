@@ -8,7 +8,6 @@ import pytest
 
 from handbook import authoring, notebook, stamps
 from handbook.browser import VIEWS, address
-from thkcalc._core.messages import LANGUAGES
 
 authoring.load_content()
 GENERATED = [name.removesuffix(".md") for maker in authoring.PAGE_MAKERS for name in maker("en")]
@@ -61,6 +60,25 @@ HIDE = """{
     document.adoptedStyleSheets = [sheet];
 }"""
 SHOW = f"document.adoptedStyleSheets = []; document.body.offsetHeight; {SETTLED}"
+# Reads another edition of the page without loading it, typesets its formulas, and puts its drawings in place.
+BORROW = """async ([own, other]) => {
+    const read = async url => new DOMParser().parseFromString(await (await fetch(url)).text(), "text/html");
+    const [loaded, page] = await Promise.all([read(own), read(other)]);
+    const all = (selector, root) => [...root.querySelector("article").querySelectorAll(selector)];
+    const typeset = new Set(all(".arithmatex", loaded).map(each => each.textContent));
+    for (const each of page.querySelector("script[src*=katex]") ? all(".arithmatex", page) : []) {
+        const options = {displayMode: each.tagName === "DIV", strict: "ignore"};
+        const latex = each.textContent.trim().slice(2, -2);
+        if (!typeset.has(each.textContent)) katex.renderToString(latex, options);
+        each.remove();
+    }
+    const [places, drawings] = [document, page].map(root => all(".drawing:not(.plot)", root));
+    if (places.length !== drawings.length) throw new Error("The editions have different drawings.");
+    places.forEach((place, n) => place.replaceWith(document.importNode(drawings[n], true)));
+    all("math, code, pre, script, textarea", page).forEach(each => each.remove());
+    return {head: page.head.textContent, prose: page.querySelector("article").textContent};
+}"""
+SHOWN = "[document.documentElement.lang, document.querySelector('article').offsetHeight > 0]"
 OVERFLOW = "document.documentElement.scrollWidth - document.documentElement.clientWidth"
 # axe's time grows with the number of elements, and most are table rows, formulas and tokens of code that
 # differ only in their text. Of those with the same markup in the same surroundings, the first stays. So does
@@ -138,27 +156,34 @@ def transferred(urls, site, site_url):
     return {name: compressed_size(site / name) for name in names if "search_index" not in name}
 
 
+def assert_fits(tab):
+    assert tab.evaluate(f"[{OVERFLOW}, ({CLIPPED_LABELS})(), ({OVERLAPPING_LABELS})()]") == [0, [], []]
+
+
 @pytest.mark.parametrize("path", PAGES)
 def test_page_is_sound_in_every_language_and_fits_a_phone(reader, axe, site, site_url, path):
-    """Every edition is loaded. Translations wrap alike, so without drawings they take turns at layout."""
+    """Translations are built alike and wrap alike, so they take turns at being loaded. The rest are read."""
     tab = reader
     tab.set_viewport_size(VIEWS["phone"]["viewport"])
     turn = stamps.TRANSLATIONS[PAGES.index(path) % len(stamps.TRANSLATIONS)]
-    for lang in reversed(LANGUAGES):  # English last, for axe
+    others = {turn: [lang for lang in stamps.TRANSLATIONS if lang != turn], "en": []}
+    if path == "calculator":  # A script writes it.
+        others = {lang: [] for lang in [*stamps.TRANSLATIONS, "en"]}
+    for lang in others:  # English last, for axe
         tab.fetched.clear()
         tab.goto(address(path, lang))
-        assert tab.evaluate("document.documentElement.lang") == lang
         assert RAW_MARKUP.findall(tab.evaluate(PROSE)) == []
-        if lang not in ("en", turn) and not tab.evaluate("!!document.querySelector('.drawing:not(.plot)')"):
-            continue
         tab.evaluate(SHOW)
-        assert tab.evaluate("document.querySelector('article').offsetHeight") > 0
-        assert tab.evaluate(OVERFLOW) == 0
-        assert tab.evaluate(CLIPPED_LABELS) == []
-        assert tab.evaluate(OVERLAPPING_LABELS) == []
+        assert tab.evaluate(SHOWN) == [lang, True]
+        assert_fits(tab)
         if path in GUIDANCE:  # A first visit is under 400 kB.
             sizes = transferred(tab.fetched, site, site_url)
             assert 50_000 < sum(sizes.values()) < 400_000, sizes
+        for other in others[lang]:
+            read = tab.evaluate(BORROW, [site_url + address(path, each) for each in (lang, other)])
+            assert f'documentElement.lang = "{other}"' in read["head"]
+            assert RAW_MARKUP.findall(read["prose"]) == []
+            assert_fits(tab)
     tab.set_viewport_size(VIEWS["desktop"]["viewport"])
     tab.evaluate(SETTLED)
     assert findings(tab, axe) == []
@@ -190,13 +215,13 @@ def test_a_later_visit_is_counted_with_all_that_a_first_one_fetches(tab, reader,
 
 
 def test_the_switcher_keeps_the_page_and_the_place(tab, site_url):
-    place = "formulas/screw/#screw.dn_speed"
+    place = "formulas/slide/#slide.thrust"
     tab.goto(place)
     for name, folder in [("繁體中文", "zh-Hant/"), ("简体中文", "zh-Hans/"), ("English", "")]:
         tab.locator(".md-select button").click()
         tab.locator(".md-select").get_by_role("link", name=name).click()
         tab.wait_for_url(site_url + folder + place)
-        assert tab.locator(":target").get_attribute("id") == "screw.dn_speed"
+        assert tab.locator(":target").get_attribute("id") == "slide.thrust"
 
 
 def test_the_bnk0801_page_shows_the_printed_speeds(tab):
@@ -238,3 +263,12 @@ def test_a_fault_in_one_of_many_rows_is_not_dropped_as_a_repeat(tab, axe):
     rows = tab.locator("tbody tr").count()
     assert {finding.partition(":")[0] for finding in findings(tab, axe)} == {"color-contrast", "link-name"}
     assert tab.locator("tbody tr").count() < rows
+
+
+def test_a_fault_in_an_edition_that_is_only_read_is_noticed(tab, site_url):
+    visit(tab, "models/hdr25")
+    page = tab.request.get(tab.url).text()
+    spoiled = re.sub("(<text[^>]*>)", r"\1" + "wide " * 99, page).replace("</article>", "$x$</article>")
+    tab.route("**/spoiled", lambda route: route.fulfill(body=spoiled))
+    assert RAW_MARKUP.findall(tab.evaluate(BORROW, [tab.url, f"{site_url}spoiled"])["prose"])
+    assert tab.evaluate(CLIPPED_LABELS)
