@@ -247,3 +247,10 @@ def test_a_cycle_works_the_phase_of_each_peak():
     worked = {(step.section, str(step.group)) for step in result.steps if step.working}
     assert {("drive", "step 6 (push), dwell"), ("drive", "step 5 (press), dwell")} <= worked
     assert ("drive", "step 2, dwell") not in worked
+
+
+def test_out_is_the_positive_direction_and_back_the_negative():
+    phases = axis.check(document(HDR)).phases
+    assert {(phase.name.partition("_")[0], phase.direction) for phase in phases} == {
+        ("out", 1), ("back", -1), ("rest", 0),
+    }  # fmt: skip

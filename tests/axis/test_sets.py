@@ -236,3 +236,11 @@ def test_the_calculator_gets_sets_that_it_can_adopt_and_columns_to_sort_by():
     ]
     row = reply["rows"][0]
     assert row["cells"]["set.height"]["sort"] == parts.resolve(row["choices"]["guide"]["part"]).height
+
+
+@pytest.mark.parametrize(("stroke", "rail"), [(226.5, 400), (227.5, 460)])
+def test_the_rail_is_the_shortest_standard_one_with_10_mm_to_spare(stroke, rail):
+    # Stroke + 120 mm between the blocks + the 43 mm of an HDR15SV + 10 mm is 399.5 or 400.5 mm.
+    motion = SLOW | {"stroke": f"{stroke} mm", "cycles_per_minute": 5}
+    design = LIGHT | {"motion": motion, "guide": FOUR | {"part": "HDR15SV2UU+160L"}}
+    assert parts.resolve(axis.select(design).sets[0].guide).rail_length == rail
