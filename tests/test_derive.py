@@ -186,6 +186,7 @@ def test_an_unknown_case_is_refused_with_the_choices(derivation):
         derivation("free-free")
 
 
+@pytest.mark.slow
 def test_nothing_is_derived_at_import():
     code = "import sympy; sympy.dsolve = sympy.solve = sympy.integrate = None; import thkcalc.derive"
     assert subprocess.run([sys.executable, "-c", code]).returncode == 0

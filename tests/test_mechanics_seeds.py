@@ -6,6 +6,7 @@ from tests.axis import test_mechanics as mechanics
 
 
 @pytest.mark.parametrize("seed", range(24, 60))
+@pytest.mark.slow
 def test_statics(seed):
     mechanics.test_loads_match_equal_springs_under_a_rigid_table(seed)
     mechanics.test_block_forces_are_in_equilibrium_with_the_loads(seed)

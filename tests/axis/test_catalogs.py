@@ -130,6 +130,7 @@ def test_part_and_parts_show_rows_as_the_users_and_as_text(write, capsys):
 
 
 @pytest.mark.parametrize("seed", range(5))
+@pytest.mark.slow
 def test_any_value_reaches_the_design_unchanged(write, seed):
     rng = random.Random(seed)
     mark, gap = rng.choice([(".", ","), (",", ";"), (".", "\t")])

@@ -93,6 +93,7 @@ def test_slides_follow_the_drive(design):
     assert series(screw={}) == {"LS", "LSP"}
 
 
+@pytest.mark.slow
 def test_the_command_says_what_stopped_the_closest_parts(tmp_path, capsys):
     path = tmp_path / "long.toml"
     path.write_text('[motion]\nstroke = "1610 mm"\nspeed = "50 mm/s"\n[screw]\n[guide]\n')

@@ -124,6 +124,7 @@ def test_drag_is_that_of_the_seals_that_it_was_printed_for(number, drag, basis):
     assert (resolve(number).seal_resistance, resolve(number).drag_basis) == (drag, basis)
 
 
+@pytest.mark.slow
 def test_any_string_of_symbols_is_refused_or_reads_back_as_itself():
     rng, read = random.Random(1), 0
     symbols = [

@@ -176,6 +176,7 @@ def disguise(text, rng):
     return rng.choice(["", "THK "]) + "".join(map(typed, text)) + rng.choice(["", "型"])
 
 
+@pytest.mark.slow
 def test_round_trip():
     rng = random.Random(3)
     cases = [(part.number, {"model": part.model}) for part in EVERY]

@@ -40,6 +40,7 @@ def test_attributes_agree_with_data(part):
 
 
 @pytest.mark.parametrize("lang", LANGUAGES)
+@pytest.mark.slow
 def test_everything_has_wording(lang):
     worded = [item for part in PARTS for item in (*part.notes, *(field.meaning for field in part.fields))]
     worded += [item for part in PARTS for datum in part.data.values() for item in (datum, datum.label)]

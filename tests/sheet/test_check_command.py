@@ -91,6 +91,7 @@ def test_guessed_encoding_is_a_note_on_stderr(run):
     assert run("check", "big5.toml", "--format", "json", "--encoding", "big5") == clean
 
 
+@pytest.mark.slow
 def test_no_heavy_import(run):
     script = (
         "import sys; from thkcalc.cli import main\n"

@@ -140,6 +140,7 @@ def wrong_lines(lines):
 
 
 @pytest.mark.parametrize("format", ["text", "json", "md", "html"])
+@pytest.mark.slow
 def test_each_line_follows_from_its_digits(any_result, any_page, format):
     lines = lines_of(any_result, format, any_page if format == "html" else None)
     ran = {step.working.formula.id for step in any_result.steps if step.working}
@@ -166,6 +167,7 @@ def test_the_checker_finds_a_slip(line, right):
     assert (wrong_lines([from_text(line)]) == []) == right
 
 
+@pytest.mark.slow
 def test_no_step_is_lost(any_result):
     """Each formula is worked. A step that is not has its result in a table of its section."""
     document = sheet.render(any_result, "text", working=True).decode()

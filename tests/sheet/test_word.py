@@ -36,6 +36,7 @@ def document(files):
     return files["word/document.xml"].decode()
 
 
+@pytest.mark.slow
 def test_equations_styles_and_a4(files, document):
     assert document.count("<m:oMath>") > 80 and "<m:f>" in document
     assert "\\" not in document and "$" not in document  # what Pandoc cannot convert stays LaTeX
@@ -79,6 +80,7 @@ def test_links_lead_to_bookmarks(document):
     assert len(targets) > 20 and targets <= set(re.findall(r'<w:bookmarkStart [^>]*w:name="(\w+)"', document))
 
 
+@pytest.mark.slow
 def test_without_the_extra(stage, monkeypatch):
     monkeypatch.setitem(sys.modules, "resvg_py", None)
     names = zipfile.ZipFile(io.BytesIO(sheet.render(axis.check(stage), "docx"))).namelist()
