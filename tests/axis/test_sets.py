@@ -244,3 +244,11 @@ def test_the_rail_is_the_shortest_standard_one_with_10_mm_to_spare(stroke, rail)
     motion = SLOW | {"stroke": f"{stroke} mm", "cycles_per_minute": 5}
     design = LIGHT | {"motion": motion, "guide": FOUR | {"part": "HDR15SV2UU+160L"}}
     assert parts.resolve(axis.select(design).sets[0].guide).rail_length == rail
+
+
+@pytest.mark.parametrize(
+    ("wet", "said"), [({}, "SS seals, or UU"), ({"environment": "coolant"}, "SSHH seals.")]
+)
+def test_a_selection_says_which_seals_it_orders(wet, said):
+    design = LIGHT | {"conditions": wet, "guide": FOUR | {"series": "HDR"}}
+    assert f"Guides have {said}" in " ".join(map(str, axis.select(design).assumptions))
