@@ -254,3 +254,15 @@ def test_out_is_the_positive_direction_and_back_the_negative():
     assert {(phase.name.partition("_")[0], phase.direction) for phase in phases} == {
         ("out", 1), ("back", -1), ("rest", 0),
     }  # fmt: skip
+
+
+def test_the_step_that_falls_furthest_short_of_its_speed_is_named():
+    # At 100 mm/s in 1 s, a move of 25 mm peaks at √(25 × 100) = 50 mm/s. The slow step reaches its speed.
+    steps = [{"move": "25 mm", "speed": "100 mm/s"}, {"move": "-25 mm", "speed": "10 mm/s"}]
+    check = Outcome(document(HDR | STEPS | {"motion.accel_time": "1 s", "step": steps})).check["motion.speed"]
+    assert (check.demand.value, check.capacity.value) == approx((100, 50))
+
+
+def test_a_stroke_that_fails_is_not_also_said_to_leave_nothing_to_spare():
+    status = Outcome(document(BNK | {"motion.stroke": "151 mm"})).status
+    assert (status["screw.stroke"], status.get("screw.overtravel")) == ("fail", None)

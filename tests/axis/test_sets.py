@@ -252,3 +252,14 @@ def test_the_rail_is_the_shortest_standard_one_with_10_mm_to_spare(stroke, rail)
 def test_a_selection_says_which_seals_it_orders(wet, said):
     design = LIGHT | {"conditions": wet, "guide": FOUR | {"series": "HDR"}}
     assert f"Guides have {said}" in " ".join(map(str, axis.select(design).assumptions))
+
+
+@pytest.mark.parametrize(("static", "stays"), [("9000 N", True), ("1 N", False)])
+def test_a_screw_given_by_its_ratings_stays_in_the_set_unless_it_fails(static, stays):
+    ratings = {"name": "Mine", "dynamic_rating": "5000 N", "static_rating": static, "lead": "5 mm"}
+    design = LIGHT | {
+        "motion": SLOW | {"orientation": "vertical"},
+        "screw": {"ratings": ratings},
+        "guide": FOUR,
+    }
+    assert (axis.select(design).sets[0].screw == "Mine") == stays
