@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from tests.axis.designs import BNK, DUTY, HDR, STEPS, Outcome, document, mm, newtons
+from tests.axis.designs import BNK, DUTY, HDR, OWN_SCREW, STEPS, Outcome, document, mm, newtons
 from thkcalc import InputError, axis
 from thkcalc._core.messages import LANGUAGES
 from thkcalc.axis._log import Log
@@ -266,3 +266,12 @@ def test_the_step_that_falls_furthest_short_of_its_speed_is_named():
 def test_a_stroke_that_fails_is_not_also_said_to_leave_nothing_to_spare():
     status = Outcome(document(BNK | {"motion.stroke": "151 mm"})).status
     assert (status["screw.stroke"], status.get("screw.overtravel")) == ("fail", None)
+
+
+@pytest.mark.parametrize(("pairs", "terms"), [(1, 6), (3, 3)])
+def test_a_mean_load_lists_each_phase_of_a_short_cycle_and_each_load_of_a_long_one(pairs, terms):
+    # A lift has three loads: speeding up, steady and slowing down. Each pair of steps has six phases.
+    steps = [{"move": "100 mm"}, {"move": "-100 mm"}] * pairs
+    lines = axis.check(document(OWN_SCREW | STEPS | {"step": steps})).steps
+    mean = next(line.working for line in lines if line.working and "mean_load" in line.working.formula.id)
+    assert len(mean.inputs["distance"]) == terms

@@ -263,3 +263,18 @@ def test_a_screw_given_by_its_ratings_stays_in_the_set_unless_it_fails(static, s
         "guide": FOUR,
     }
     assert (axis.select(design).sets[0].screw == "Mine") == stays
+
+
+def test_listed_screws_are_checked_with_the_named_guides_drag_if_it_is_the_greater():
+    # Seals and LaCS together: over 20 N on an SHS25, and 7.7 + 6.2 N on the smallest HDR.
+    guide = FOUR | {"part": "SHS25C2SSHH+400L", "series": "HDR"}
+    said = " ".join(map(str, axis.select(LIGHT | {"screw": {}, "guide": guide}).assumptions))
+    assert "checked with the drag of SHS25C" in said
+
+
+def test_the_short_lists_hold_six_rows_and_no_more_than_two_of_a_kind():
+    selection = axis.select(LIFT)
+    for family, kind in (("screw", "model"), ("guide", "series")):
+        kinds = [getattr(row.first.part, kind) for row in selection.rows(family)]
+        assert len(kinds) == 6
+        assert max(map(kinds.count, kinds)) <= 2
