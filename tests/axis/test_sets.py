@@ -278,3 +278,18 @@ def test_the_short_lists_hold_six_rows_and_no_more_than_two_of_a_kind():
         kinds = [getattr(row.first.part, kind) for row in selection.rows(family)]
         assert len(kinds) == 6
         assert max(map(kinds.count, kinds)) <= 2
+
+
+def test_the_listed_guides_start_at_the_size_of_the_best_screw():
+    selection = axis.select(LIFT)
+    assert parts.resolve(selection.sets[0].screw).diameter == selection.rows("guide")[0].first.part.size == 10
+
+
+def test_the_ratings_asked_of_one_block_carry_its_moment():
+    # 100 kg at 5 m is 4903 N·m of pitch.
+    far = LIGHT | {"mass": [{"mass": "100 kg", "at": ["5000 mm", "0 mm", "0 mm"]}]}
+    needed = axis.select(far | {"guide": {"series": "SRS"}}).needed["guide"]
+    assert needed["moment_a"].value > 4903
+    ratings = {name: f"{value} {unit}" for name, (value, unit) in needed.items()}
+    checks = axis.check(far | {"guide": {"ratings": ratings}}).checks
+    assert {check.id: check.status for check in checks}["guide.static"] == "pass"
