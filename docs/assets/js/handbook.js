@@ -57,4 +57,4 @@ for (const link of all("a[hreflang]")) {
   for (const type of ["pointerdown", "focus", "click"]) link.addEventListener(type, () => (link.hash = location.hash));
 }
 
-addEventListener("load", () => document.fonts.ready.then(watchScrolling));
+addEventListener("load", () => document.fonts.ready.then(watchScrolling), { once: true });

@@ -1,0 +1,249 @@
+"""Every page in Chromium at a phone's width, in every language: its markup, fit, weight and accessibility."""
+
+import gzip
+import re
+from contextlib import ExitStack
+from functools import cache
+from urllib.parse import urldefrag, urljoin
+
+import pytest
+
+from handbook import authoring, notebook, stamps
+from handbook.browser import VIEWS, address
+from handbook.config import EDITIONS
+
+authoring.load_content()
+GENERATED = [name.removesuffix(".md") for maker in authoring.PAGE_MAKERS for name in maker("en")]
+# The pages of models are many and alike. test_models.py reads them all, and a browser one of each kind.
+MODELS = ["models/index", "models/hdr25", "models/bnk1004", "models/support-10", "models/lsc1530"]
+PAGES = sorted(
+    {
+        *stamps.page_paths(),
+        *(name for name in GENERATED if "." not in name and not name.startswith("models/")),
+        *MODELS,
+        *(book.path for book in notebook.read_all()),
+    }
+)
+GUIDANCE = [path for path in PAGES if re.match("(choose|environment|bnk|hdr|hsr|slides|models)/", path)]
+
+RAW_MARKUP = re.compile(r".{0,30}(?:\\[a-zA-Z(\[]|\$|\{\{|\{ ?[#.]\w|(?<!\d)\*\*).{0,30}")
+PROSE = """() => {
+    const article = document.querySelector("article").cloneNode(true);
+    article.querySelectorAll(".katex, math, code, pre, script, textarea").forEach(each => each.remove());
+    return article.textContent;
+}"""
+CLIPPED_LABELS = """() => [...document.querySelectorAll(".drawing:not(.plot) text")].filter(text => {
+    const [label, frame] = [text, text.closest("svg")].map(element => element.getBoundingClientRect());
+    return label.width && (label.left < frame.left - 2 || label.right > frame.right + 2);
+}).map(text => text.textContent)"""
+OVERLAPPING_LABELS = """() => [...document.querySelectorAll(".lettered svg")].flatMap(svg => {
+    const labels = [...svg.querySelectorAll("text")].map(text => [text, text.getBoundingClientRect()]);
+    const meet = (a, b) => Math.min(a.right, b.right) - Math.max(a.left, b.left) > 2
+        && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 2;
+    return labels.filter(([, a], n) => labels.slice(n + 1).some(([, b]) => meet(a, b)));
+}).map(([text]) => text.textContent)"""
+SETTLED = (
+    "document.fonts.ready.then(() => new Promise(done => requestAnimationFrame(() => setTimeout(done))))"
+)
+# Puts another page in the place of the one that is open, as the theme's instant navigation would, and has
+# our scripts and the theme's work on it. Hidden meanwhile, it is styled once and not six times.
+TURN = """async ([url, html]) => {
+    const page = new DOMParser().parseFromString(html, "text/html");
+    const content = page.querySelector(".md-content");
+    history.replaceState(null, "", url);
+    content.style.display = "none";
+    document.querySelector(".md-content").replaceWith(content);
+    document.querySelector(".md-footer").replaceWith(page.querySelector(".md-footer"));
+    for (const script of page.querySelectorAll("script[type=module]")) {
+        await import(`${new URL(script.getAttribute("src"), url)}#${performance.now()}`);
+    }
+    document$.next(document);
+    content.style.display = "";
+    content.offsetHeight;
+    dispatchEvent(new Event("load"));
+}"""
+SHOWN = """[location.href.replace(/#.*/, ""), document.documentElement.lang,
+    document.querySelector("article").offsetHeight > 0]"""
+ELEMENTS = """[...document.querySelectorAll("article *")].map(element => {
+    const {width, height} = element.getBoundingClientRect();
+    return [element.tagName, element.getAttribute("class"), element.tabIndex, width, height].join();
+}).join("\\n")"""
+OVERFLOW = "document.documentElement.scrollWidth - document.documentElement.clientWidth"
+# axe's time grows with the number of elements, and most are table rows, formulas and tokens of code that
+# differ only in their text. Of those with the same markup in the same surroundings, the first stays. So does
+# everything in a box that scrolls and cannot take the focus, since it is the overflow that axe reports there.
+DROP_REPEATS = """() => {
+    const kind = element => [
+        element.tagName, element.getAttribute("class"), element.getAttribute("role"), element.style.color,
+        element.style.background, element.textContent.trim() === "",
+        [...element.attributes].map(({name, value}) => name + (value === "")),
+    ].join();
+    const places = new Map([[null, ""]]);
+    const place = element => {
+        if (!places.has(element)) places.set(element, place(element.parentElement) + kind(element));
+        return places.get(element);
+    };
+    const inside = element => [...new Set([...element.querySelectorAll(":not(.katex *)")].map(kind))].sort();
+    const scrolls = box => (box.scrollWidth > box.clientWidth || box.scrollHeight > box.clientHeight)
+        && /auto|scroll/.test(getComputedStyle(box).overflow);
+    const boxes = document.querySelectorAll("article :is(div, table, figure, pre, code):not([tabindex])");
+    const unreachable = [...boxes].filter(scrolls);
+    const repeated = `.doc-object, .lettered svg > *, tbody tr, code > span, .md-nav__item,
+        .arithmatex, .katex-html > *, .katex-html > * > *, math mrow > *`;
+    const seen = new Set();
+    for (const element of document.querySelectorAll(repeated)) {
+        if (!element.isConnected) continue;
+        if (unreachable.some(box => box.contains(element) || element.contains(box))) continue;
+        const markup = place(element) + inside(element);
+        if (seen.has(markup)) element.remove();
+        seen.add(markup);
+    }
+}"""
+
+
+class Reader:
+    """Shows pages in tabs that stay open, since starting the theme costs more than most pages do.
+
+    A tab serves the pages of one language that have the same scripts and styles. It loads the first of them,
+    and turns to the others.
+    """
+
+    def __init__(self, open_tab, site, site_url):
+        self.open_tab, self.site, self.site_url = open_tab, site, site_url
+        self.tabs, self.closing = {}, ExitStack()
+
+    def file(self, url):
+        return self.site / re.sub("/$", "/index.html", urldefrag(url).url).removeprefix(self.site_url)
+
+    def show(self, path, lang, spoil=str):
+        """The tab that shows the page. `spoil` changes the HTML of a page that is turned to."""
+        url = self.site_url + address(path, lang)
+        html = self.file(url).read_text("utf-8")
+        assert f'documentElement.lang = "{lang}"' in html
+        linked = re.findall(r'<(?:script[^>]* src|link rel="stylesheet" href)="([^"]+)"', html)
+        inline = re.findall("<script>.*?</script>", html.partition("<body")[2], re.DOTALL)
+        kind = (lang, path in GUIDANCE, *(urljoin(url, each) for each in linked), *inline)
+        if kind in self.tabs:
+            tab = self.tabs[kind]
+            tab.evaluate(TURN, [url, spoil(html)])
+        else:
+            tab = self.tabs[kind] = self.closing.enter_context(self.open_tab(reduced_motion="reduce"))
+            tab.set_viewport_size(VIEWS["phone"]["viewport"])
+            tab.fetched = set()
+            tab.context.on("request", lambda request: tab.fetched.add(request.url))
+            if path == "calculator":  # It opens on a stored result. Its own tests start Python.
+                tab.context.route("**/*.wasm", lambda route: None)
+            tab.goto(url)
+        tab.evaluate(SETTLED)
+        return tab
+
+    def transferred(self, tab):
+        """The compressed size of the tab's page, and of all that it or an earlier one there has fetched.
+
+        That is no less than a first visit takes, but for the search index.
+        """
+        wanted = [url for url in tab.fetched if url.startswith(self.site_url) and not url.endswith("/")]
+        files = {self.file(url) for url in [tab.url, *wanted] if "search_index" not in url}
+        return {file: compressed_size(file) for file in files}
+
+    def faults(self):
+        """The script errors, missing files and outside requests since the last call."""
+        found = [fault for tab in self.tabs.values() for fault in tab.faults]
+        for tab in self.tabs.values():
+            tab.faults.clear()
+        return found
+
+
+@pytest.fixture(scope="module")
+def _reader(open_tab, site, site_url):
+    reader = Reader(open_tab, site, site_url)
+    with reader.closing:
+        yield reader
+
+
+@pytest.fixture
+def reader(_reader):
+    yield _reader
+    assert _reader.faults() == []
+
+
+@cache
+def compressed_size(file):
+    return len(gzip.compress(file.read_bytes(), 6))
+
+
+def flaws(tab):
+    """What is amiss in the text and the layout of a page."""
+    prose, overflow, clipped, overlapping = tab.evaluate(
+        f"[({PROSE})(), {OVERFLOW}, ({CLIPPED_LABELS})(), ({OVERLAPPING_LABELS})()]"
+    )
+    found = {
+        "markup": RAW_MARKUP.findall(prose),
+        "overflow": overflow,
+        "clipped": clipped,
+        "overlapping": overlapping,
+    }
+    return {name: flaw for name, flaw in found.items() if flaw}
+
+
+def findings(tab, axe):
+    """What axe finds in the article, reading repeated markup once. The page is not whole afterwards."""
+    tab.evaluate(DROP_REPEATS)
+    return axe(tab, "article")
+
+
+@pytest.mark.parametrize("path", PAGES)
+def test_page_is_sound_in_every_language_and_fits_a_phone(reader, axe, site_url, path):
+    for lang in EDITIONS:
+        tab = reader.show(path, lang)
+        assert tab.evaluate(SHOWN) == [site_url + address(path, lang), lang, True]
+        assert flaws(tab) == {}, lang
+        if path in GUIDANCE:  # A first visit is under 400 kB.
+            sizes = reader.transferred(tab)
+            assert 50_000 < sum(sizes.values()) < 400_000, sizes
+        if lang == "en":
+            assert findings(tab, axe) == []
+
+
+@pytest.mark.parametrize("path", ["choose/ratings", "hdr/index", "formulas/slide", "use/python"])
+def test_a_page_that_is_turned_to_is_as_one_that_is_loaded(reader, tab, path):
+    tab.emulate_media(reduced_motion="reduce")
+    tab.set_viewport_size(VIEWS["phone"]["viewport"])
+    tab.fetched = set()
+    tab.context.on("request", lambda request: tab.fetched.add(request.url))
+    tab.goto(address(path, "zh-Hant"))
+    tab.evaluate(SETTLED)
+    reader.show(path, "zh-Hant")
+    turned = reader.show(path, "zh-Hant")
+    assert turned.evaluate(ELEMENTS) == tab.evaluate(ELEMENTS)
+    first = reader.transferred(tab).keys()
+    assert first <= reader.transferred(turned).keys()
+    assert any(file.suffix == ".woff2" for file in first) == (tab.locator(".katex").count() > 0)
+
+
+def test_each_flaw_is_noticed_in_a_page_that_is_turned_to(reader):
+    added = r"""$x$ <div style="width: 500px">wide</div> <span class="arithmatex">\(\nonesuch\)</span>
+        <img src="nonesuch.png" alt="">"""
+
+    def spoil(html):
+        return re.sub("(<text[^>]*>)", r"\1" + "wide " * 99, html).replace("</article>", f"{added}</article>")
+
+    reader.show("models/hdr25", "zh-Hans")
+    assert set(flaws(reader.show("models/hdr25", "zh-Hans", spoil))) == {
+        "markup", "overflow", "clipped", "overlapping"
+    }  # fmt: skip
+    reader.show("derivations/weibull", "zh-Hans")
+    reader.show("derivations/weibull", "zh-Hans", spoil).wait_for_function("document.images[0].complete")
+    faults = "\n".join(reader.faults())
+    assert "KaTeX parse error" in faults
+    assert "404" in faults
+
+
+def test_a_fault_in_one_of_many_rows_is_not_dropped_as_a_repeat(reader, axe):
+    tab = reader.show("bnk/data", "en")
+    cells = tab.locator(".catalog tbody").first.locator("tr:last-child > *")
+    cells.nth(0).evaluate("cell => cell.style.color = '#eee'")
+    cells.nth(1).evaluate("cell => cell.innerHTML = '<a href=x></a>'")
+    rows = tab.locator("tbody tr").count()
+    assert {finding.partition(":")[0] for finding in findings(tab, axe)} == {"color-contrast", "link-name"}
+    assert tab.locator("tbody tr").count() < rows
