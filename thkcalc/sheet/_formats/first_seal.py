@@ -38,7 +38,7 @@ def _spelled(token: str) -> tuple[str, str] | None:
 def _tokens(page: str) -> Iterator[tuple[str, str]]:
     """Each opening tag with its attributes, and each text, in one spelling."""
     spelled = cache(_spelled)  # A page repeats a few tags thousands of times.
-    return filter(None, (spelled(match[0]) for match in _TOKEN.finditer(page)))
+    return filter(None, map(spelled, _TOKEN.findall(page)))
 
 
 def digest(page: str, version: str) -> str:

@@ -7,6 +7,7 @@ ends or indentation, and saving from a browser. They have no key, and so are no 
 import json
 import re
 from collections.abc import Iterator, Mapping
+from functools import cache
 from html import unescape
 from typing import Any, NamedTuple
 
@@ -18,11 +19,12 @@ KEYS = ("seal", "page_seal", "page_digest")
 
 _ATTRIBUTE = re.compile(r"""([\w:-]++)(?:\s*+=\s*+(?:"([^"<>]*+)"|'([^'<>]*+)'|([\w.:#-]++)))?""", re.ASCII)
 # Only what is plainly a tag is taken for one. Any other "<" stands for itself.
-_TOKEN = re.compile(
-    rf"(?P<skip><!--[^<>]*+(?<=--)(?<!<!--)(?<!<!---)>|<!doctype html>)|(?P<text>[^<]++)"
-    rf"|<(?P<end>/)?(?P<name>[a-z][a-z\d]*+)(?P<attributes>(?:\s++{_ATTRIBUTE.pattern})*+)\s*+(?P<closed>/)?>|<",
-    re.ASCII | re.IGNORECASE,
+_TAG = (
+    r"</?[a-z][a-z\d]*+"
+    r"""(?:\s++[\w:-]++(?:\s*+=\s*+(?:"[^"<>]*+"|'[^'<>]*+'|[\w.:#-]++))?)*+\s*+/?>"""
 )
+_COMMENT = r"<!--[^<>]*+(?<=--)(?<!<!--)(?<!<!---)>|<!doctype html>"
+_PIECE = re.compile(rf"[^<]++|{_TAG}|{_COMMENT}|<", re.ASCII | re.IGNORECASE)
 _SPACE = re.compile(r"[ \t\n\r\f]+")
 _VOID = ("meta", "link", "br", "wbr", "col")
 # In these, a browser takes a comment for content.
@@ -61,30 +63,34 @@ def _attribute(name: str, value: str) -> str:
     return f"{name}={_read(_decoded(value))}"
 
 
-def _tag(match: re.Match[str]) -> Token:
-    name, found = match["name"].lower(), _ATTRIBUTE.findall(match["attributes"])
+def _token(piece: str, in_style: bool) -> Token:
+    if piece[0] != "<":
+        return Token("text", "", _read(piece if in_style else _decoded(piece)))
+    if not (tag := re.match(r"</?([a-zA-Z][a-zA-Z0-9]*)", piece)):
+        return Token("stray", "", piece)
+    name, found = tag[1].lower(), _ATTRIBUTE.findall(piece, tag.end())
     text = " ".join(sorted(_attribute(key.lower(), "".join(value)) for key, *value in found))
-    return Token(
-        "end" if match["end"] else "empty" if match["closed"] or name in _VOID else "open", name, text
-    )
+    if piece.startswith("</"):
+        return Token("end", name, text)
+    return Token("empty" if piece.endswith("/>") or name in _VOID else "open", name, text)
 
 
 def tokens(page: str) -> Iterator[Token]:
     """Every tag and text of a page, in one spelling."""
     raw, in_body = "", False
-    tags: dict[str, Token] = {}  # A page repeats a few tags thousands of times.
-    for match in _TOKEN.finditer(page):
-        if match["text"]:
-            if text := _read(match[0] if raw == "style" else _decoded(match[0])):
-                yield Token("text", "", text)
-        elif match["name"]:
-            kind, name, text = tag = tags.get(match[0]) or tags.setdefault(match[0], _tag(match))
+    token_of = cache(_token)  # A page repeats a few pieces thousands of times.
+    for piece in _PIECE.findall(page):
+        kind, name, text = token = token_of(piece, raw == "style")
+        if name:
             if raw or in_body or name != "meta" or not _SAVED.fullmatch(text):
-                yield tag
+                yield token
             in_body |= name == "body"
-            raw = "" if (kind, name) == ("end", raw) else raw or (name if name in _RAW else "")
-        elif raw or not match["skip"]:
-            yield Token("stray", "", match[0])
+            if not raw and name in _RAW:
+                raw = name
+            elif name == raw and kind == "end":
+                raw = ""
+        elif text and (raw or not piece.startswith("<!")):
+            yield token
 
 
 def of_page(page: str) -> str:
@@ -108,7 +114,7 @@ def of_data(data: Mapping[str, Any]) -> str:
 def _digest(value: object) -> str:
     from hashlib import sha256  # It is slow to load, and a plain check seals nothing.
 
-    return sha256(json.dumps(value, sort_keys=True).encode()).hexdigest()
+    return sha256(json.dumps(value, sort_keys=True, check_circular=False).encode()).hexdigest()
 
 
 def lines(page: str) -> list[str]:
