@@ -173,8 +173,8 @@ def open_tab(browser, site_url):
             if message.type == "error":
                 page.faults.append(f"{page.url}: {message.text}")
 
-        viewport = {"width": 1360, "height": 900}
-        with browser.new_context(base_url=site_url, viewport=viewport, **options) as context:
+        options |= {"viewport": {"width": 1360, "height": 900}, "reduced_motion": "reduce"}
+        with browser.new_context(base_url=site_url, **options) as context:
             context.set_default_timeout(30_000)
             page = context.new_page()
             page.faults = []

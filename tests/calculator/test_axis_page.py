@@ -260,7 +260,6 @@ def test_every_state_is_accessible(calc, axe, scheme):
     page = calc.page
     if scheme == "slate":  # Only the colors differ.
         axe = partial(axe, runOnly=["color-contrast"])
-    page.add_style_tag(content="* { transition: none !important }")
     page.evaluate("scheme => document.body.dataset.mdColorScheme = scheme", scheme)
     page.locator("#conditions-more").click()
     calc.press("Pin to compare")
@@ -268,16 +267,16 @@ def test_every_state_is_accessible(calc, axe, scheme):
     assert (calc.verdict(), axe(page)) == ("fail", [])
     calc.press("Propose parts")
     page.locator(".calc-table").wait_for()
-    assert axe(page) == []
+    assert axe(page, "dialog") == []
     calc.press("Close")
     calc.press("Show the working")
     page.locator(".calc-working").wait_for()
-    assert axe(page) == []
+    assert axe(page, "dialog") == []
     calc.press("Close")
     calc.press("Unpin")
     calc.describe("steps")
     calc.field("step[1].move").fill("")
-    assert (calc.verdict(), axe(page)) == ("No result", [])
+    assert (calc.verdict(), axe(page, ".calc")) == ("No result", [])
 
 
 def test_opened_from_a_folder_it_says_what_it_needs(tab, site):

@@ -34,17 +34,17 @@ def page():
     return stage_as("html")
 
 
-@pytest.fixture
-def older(monkeypatch):
-    """`older(design, format)` is its sheet as a version 1.0.9 would have written it."""
+def older(design, format):
+    """The design's sheet as a version 1.0.9 would have written it."""
+    with pytest.MonkeyPatch.context() as patch:
+        for module in ("_content.document", "_formats.json", "_formats.page"):
+            patch.setattr(f"thkcalc.sheet.{module}.__version__", "1.0.9")
+        return sheet.render(axis.check(design), format).decode()
 
-    def written(design, format):
-        with monkeypatch.context() as patch:
-            for module in ("_content.document", "_formats.json", "_formats.page"):
-                patch.setattr(f"thkcalc.sheet.{module}.__version__", "1.0.9")
-            return sheet.render(axis.check(design), format).decode()
 
-    return written
+@cache
+def older_stage_as(format):
+    return older(FORMAT1 / "design.toml", format)
 
 
 def resealed(data):
@@ -121,15 +121,15 @@ def test_another_versions_wording_and_omissions_are_no_difference(data):
     assert differences(resealed(data | {"thkcalc": "0.9"})) == []
 
 
-def test_a_later_version_with_other_words(stage, page, older, monkeypatch):
+def test_a_later_version_with_other_words(page, monkeypatch):
     from thkcalc._core.messages import area
 
-    filed = older(stage, "html")
+    filed = older_stage_as("html")
     monkeypatch.setitem(area("sheet", "en"), "verdict", "Outcome: {status}")
     assert differences(page) == differences(filed) == []
 
 
-def test_a_failure_that_an_older_version_did_not_check(stage, older):
+def test_a_failure_that_an_older_version_did_not_check(stage):
     stage["motion"]["stroke"] = "151 mm"
     data = json.loads(older(stage, "json"))
     data["checks"] = [check for check in data["checks"] if check["id"] != "screw.stroke"]
@@ -149,8 +149,8 @@ def test_a_failure_that_an_older_version_did_not_check(stage, older):
         (("approved",), "approved"),
     ],
 )
-def test_any_edit_of_a_json_sheet(stage, data, older, path, place):
-    filed = json.loads(older(stage, "json"))
+def test_any_edit_of_a_json_sheet(data, path, place):
+    filed = json.loads(older_stage_as("json"))
     for document in (data, filed):
         reduce(getitem, path[:-1], document)[path[-1]] = "No brake is needed."
     assert differences(data) == [("data", ""), ("data", place)]
@@ -182,8 +182,8 @@ EDITS = [
 
 
 @pytest.mark.parametrize(("old", "new"), EDITS)
-def test_an_edited_page(stage, page, older, old, new):
-    for text in (page, older(stage, "html"), (FORMAT1 / "examples/starter.html").read_text("utf-8")):
+def test_an_edited_page(page, old, new):
+    for text in (page, older_stage_as("html"), (FORMAT1 / "examples/starter.html").read_text("utf-8")):
         assert old in text
         assert ("page", "") in differences(text.replace(old, new, 1))
 

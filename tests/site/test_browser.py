@@ -2,21 +2,7 @@
 
 import re
 
-import pytest
-
 from handbook.browser import VIEWS, address
-
-# test_every_page.py has axe read each article in English. Here it reads a page of each kind whole.
-KINDS = [
-    "index",
-    "choose/ratings",
-    "hdr/index",
-    "bnk/data",
-    "formulas/slide",
-    "examples/bnk0801",
-    "use/python",
-    "models/lsc1530",
-]
 
 
 def visit(tab, path, lang="en"):
@@ -26,11 +12,11 @@ def visit(tab, path, lang="en"):
     )
 
 
-@pytest.mark.parametrize("path", KINDS)
-def test_page_is_readable_in_dark_mode_on_a_phone(tab, axe, path):
+def test_a_whole_page_is_readable_in_dark_mode_on_a_phone(tab, axe):
+    """test_every_page.py has axe read the articles. Here it reads the theme's frame too."""
     tab.emulate_media(color_scheme="dark")
     tab.set_viewport_size(VIEWS["phone"]["viewport"])
-    visit(tab, path, "zh-Hant")
+    visit(tab, "use/hosting", "zh-Hant")
     assert tab.locator("body").get_attribute("data-md-color-scheme") == "slate"
     assert axe(tab) == []
 

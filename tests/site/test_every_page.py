@@ -25,6 +25,17 @@ PAGES = sorted(
     }
 )
 GUIDANCE = [path for path in PAGES if re.match("(choose|environment|bnk|hdr|hsr|slides|models)/", path)]
+# axe is slow. It reads every page in English, and one of each kind in dark mode in Chinese.
+KINDS = [
+    "index",
+    "choose/ratings",
+    "hdr/index",
+    "bnk/data",
+    "formulas/slide",
+    "examples/bnk0801",
+    "use/python",
+    "models/lsc1530",
+]
 
 RAW_MARKUP = re.compile(r".{0,30}(?:\\[a-zA-Z(\[]|\$|\{\{|\{ ?[#.]\w|(?<!\d)\*\*).{0,30}")
 PROSE = """() => {
@@ -127,7 +138,7 @@ class Reader:
             tab = self.tabs[kind]
             tab.evaluate(TURN, [url, spoil(html)])
         else:
-            tab = self.tabs[kind] = self.closing.enter_context(self.open_tab(reduced_motion="reduce"))
+            tab = self.tabs[kind] = self.closing.enter_context(self.open_tab())
             tab.set_viewport_size(VIEWS["phone"]["viewport"])
             tab.fetched = set()
             tab.context.on("request", lambda request: tab.fetched.add(request.url))
@@ -205,9 +216,17 @@ def test_page_is_sound_in_every_language_and_fits_a_phone(reader, axe, site_url,
             assert findings(tab, axe) == []
 
 
+@pytest.mark.parametrize("path", KINDS)
+def test_page_is_readable_in_dark_mode_on_a_phone(reader, axe, path):
+    tab = reader.show(path, "zh-Hant")
+    tab.evaluate("document.body.dataset.mdColorScheme = 'slate'")
+    found = findings(tab, axe)
+    tab.evaluate("document.body.dataset.mdColorScheme = 'default'")
+    assert found == []
+
+
 @pytest.mark.parametrize("path", ["choose/ratings", "hdr/index", "formulas/slide", "use/python"])
 def test_a_page_that_is_turned_to_is_as_one_that_is_loaded(reader, tab, path):
-    tab.emulate_media(reduced_motion="reduce")
     tab.set_viewport_size(VIEWS["phone"]["viewport"])
     tab.fetched = set()
     tab.context.on("request", lambda request: tab.fetched.add(request.url))
