@@ -11,9 +11,28 @@ from pathlib import Path
 
 from handbook.config import EDITIONS
 
+_BULK = re.compile(r"(<(figure|table) [^>]*data-search-exclude[^>]*>)(.*?)(</\2>)", re.DOTALL)
+_OPEN, _CLOSE = "<!--bulk ", " bulk-->"
+
+
+def wrap_bulk(staged: Path, lang: str) -> None:
+    """Make comments of the drawings and catalog tables that search leaves out. `assemble` undoes that.
+
+    They have most of the site's tags. The engine would parse each tag three times, and change none.
+    """
+
+    def wrapped(match: re.Match[str]) -> str:
+        start, _, inside, end = match.groups()
+        needs_engine = "markdown" in start or "<!--" in inside
+        return match[0] if needs_engine else start + _OPEN + inside + _CLOSE + end
+
+    for page in (staged / lang / "docs").rglob("*.md"):
+        page.write_text(_BULK.sub(wrapped, page.read_text("utf-8")), "utf-8")
+
 
 def start(staged: Path, lang: str, engine: str = "mkdocs", strict: bool = True) -> subprocess.Popen[bytes]:
     """Start building one edition into `<staged>/<lang>/site`."""
+    wrap_bulk(staged, lang)
     command = [sys.executable, "-m", engine, "build", *(["--strict"] if strict else [])]
     with (staged / lang / "log.txt").open("wb") as log:
         environment = os.environ | {"NO_MKDOCS_2_WARNING": "1", "PYTHONUTF8": "1"}
@@ -32,7 +51,8 @@ def assemble(staged: Path, languages: Sequence[str], site: Path) -> None:
     shutil.copytree(staged / "shared", site, dirs_exist_ok=True)
     _join_sitemaps(site)
     for page in site.rglob("index.html"):
-        page.write_bytes(_unindented(page.read_bytes()))
+        unwrapped = page.read_bytes().replace(_OPEN.encode(), b"").replace(_CLOSE.encode(), b"")
+        page.write_bytes(_unindented(unwrapped))
 
 
 def _unindented(page: bytes) -> bytes:

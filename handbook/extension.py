@@ -9,7 +9,6 @@ from markdown.preprocessors import Preprocessor
 from markdown.treeprocessors import Treeprocessor
 
 _FENCE_OR_DOCTEST = re.compile(r"^ *(`{3,})(?s:.*?)^ *\1 *$|^(>>> .*(?:\n.+)*)", re.MULTILINE)
-_BULK = re.compile(r"(<(svg|table) [^>]*>)(.*?)(</\2>)", re.DOTALL)
 
 
 class _FenceDoctests(Preprocessor):
@@ -18,16 +17,6 @@ class _FenceDoctests(Preprocessor):
             return f"```pycon\n{match[2]}\n```" if match[2] else match[0]
 
         return _FENCE_OR_DOCTEST.sub(fence, "\n".join(lines)).split("\n")
-
-
-class _SetBulkAside(Preprocessor):
-    """Drawings and catalog tables have most of the site's tags, and no Markdown or anchors to look for."""
-
-    def run(self, lines: list[str]) -> list[str]:
-        def set_aside(match: re.Match[str]) -> str:
-            return match[1] + self.md.htmlStash.store(match[3]) + match[4]
-
-        return _BULK.sub(set_aside, "\n".join(lines)).split("\n")
 
 
 class _HideMath(Postprocessor):
@@ -59,7 +48,6 @@ class _Fragments(Treeprocessor):
 class _Handbook(Extension):
     def extendMarkdown(self, md: Markdown) -> None:
         md.preprocessors.register(_FenceDoctests(md), "fence_doctests", 40)  # before fences are read
-        md.preprocessors.register(_SetBulkAside(md), "bulk", 22)  # after fences, before HTML is parsed
         md.postprocessors.register(_HideMath(md), "hide_math", 0)
         md.treeprocessors.register(_CellsAsParagraphs(md), "cells_as_paragraphs", -1)
         md.treeprocessors.register(_Fragments(md), "fragments", -2)

@@ -29,6 +29,7 @@ def on_config(config: Any) -> None:
     _others.update(
         {lang: engine.start(staged, lang, strict=config.strict) for lang in EDITIONS if lang != "en"}
     )
+    engine.wrap_bulk(staged, "en")
     english = yaml.safe_load((staged / "en" / "mkdocs.yml").read_text("utf-8"))
     config.update({key: english[key] for key in ("site_name", "site_description", "copyright", "nav")})
     config.extra.update(english["extra"])

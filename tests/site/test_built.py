@@ -128,3 +128,8 @@ def test_the_api_reference_shows_examples_as_code(site):
 def test_every_page_is_under_400_kb(site):
     sizes = {page.parent.relative_to(site): page.stat().st_size for page in site.rglob("index.html")}
     assert sizes and {page: size for page, size in sizes.items() if size >= 400_000} == {}
+
+
+def test_no_drawing_or_table_is_left_as_a_comment(site):
+    assert [file for file in site.rglob("*.html") if b"<!--bulk" in file.read_bytes()] == []
+    assert b'data-search-exclude="true"><thead>' in (site / "bnk/data/index.html").read_bytes()

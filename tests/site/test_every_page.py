@@ -56,8 +56,14 @@ OVERLAPPING_LABELS = """() => [...document.querySelectorAll(".lettered svg")].fl
 SETTLED = (
     "document.fonts.ready.then(() => new Promise(done => requestAnimationFrame(() => setTimeout(done))))"
 )
+# The theme's script has a page styled six times over. Hidden meanwhile, it is styled once.
+HIDE = """{
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(".md-container { display: none !important }");
+    document.adoptedStyleSheets = [sheet];
+}"""
 # Puts another page in the place of the one that is open, as the theme's instant navigation would, and has
-# our scripts and the theme's work on it. Hidden meanwhile, it is styled once and not six times.
+# our scripts and the theme's work on it.
 TURN = """async ([url, html]) => {
     const page = new DOMParser().parseFromString(html, "text/html");
     const content = page.querySelector(".md-content");
@@ -133,7 +139,8 @@ class Reader:
         assert f'documentElement.lang = "{lang}"' in html
         linked = re.findall(r'<(?:script[^>]* src|link rel="stylesheet" href)="([^"]+)"', html)
         inline = re.findall("<script>.*?</script>", html.partition("<body")[2], re.DOTALL)
-        kind = (lang, path in GUIDANCE, *(urljoin(url, each) for each in linked), *inline)
+        with_fonts = path in GUIDANCE and "katex" in html  # The fonts of other pages are not to be weighed.
+        kind = (lang, with_fonts, *(urljoin(url, each) for each in linked), *inline)
         if kind in self.tabs:
             tab = self.tabs[kind]
             tab.evaluate(TURN, [url, spoil(html)])
@@ -144,7 +151,9 @@ class Reader:
             tab.context.on("request", lambda request: tab.fetched.add(request.url))
             if path == "calculator":  # It opens on a stored result. Its own tests start Python.
                 tab.context.route("**/*.wasm", lambda route: None)
+            tab.add_init_script(HIDE)
             tab.goto(url)
+            tab.evaluate("document.adoptedStyleSheets = []; document.body.offsetHeight")
         tab.evaluate(SETTLED)
         return tab
 
