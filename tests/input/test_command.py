@@ -30,6 +30,13 @@ def test_every_command_has_help(run, command, lang):
     assert re.match(f"{'usage:' if lang == 'en' else '用法：'} thkcalc {command} ", shown.out)
 
 
+def test_chinese_help_wraps_a_list_of_english_names(run, monkeypatch):
+    monkeypatch.setenv("COLUMNS", "80")
+    shown = run("--lang", "zh-Hans", "new", "--help").out
+    assert "wall-guide" in shown
+    assert max(len(line.encode("gbk")) for line in shown.splitlines()) <= 80
+
+
 def test_the_list_of_commands_imports_none_of_them():
     code = "import sys, thkcalc.cli as c; c.main(['--help']); sys.exit('thkcalc.formula' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], capture_output=True).returncode == 0

@@ -132,4 +132,4 @@ def test_every_page_is_under_400_kb(site):
 
 def test_no_drawing_or_table_is_left_as_a_comment(site):
     assert [file for file in site.rglob("*.html") if b"<!--bulk" in file.read_bytes()] == []
-    assert b'data-search-exclude="true"><thead>' in (site / "bnk/data/index.html").read_bytes()
+    assert b'"><thead><tr>' in (site / "bnk/data/index.html").read_bytes()

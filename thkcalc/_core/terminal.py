@@ -1,8 +1,12 @@
-"""Columns that line up in a terminal, where a Chinese character is two cells wide."""
+"""Columns and lines that fit a terminal, where a Chinese character is two cells wide."""
 
+import re
 import unicodedata
 from collections.abc import Collection, Iterable, Sequence
 from itertools import zip_longest
+
+# A word, or one Chinese character, with the punctuation and space that must stay on its line.
+_WORD = r"[（“「]*(?:[\u3400-\u9fff]|[^ \u3400-\u9fff（“「，。；：、）”」]+|.)[，。；：、）”」]* *"
 
 
 def width(text: str) -> int:
@@ -31,3 +35,15 @@ def table(rows: Iterable[Sequence[str]], *, right: Collection[int] = (), indent:
 
     lines = ("  ".join(padded(column, cell) for column, cell in enumerate(row)) for row in rows)
     return "\n".join((" " * indent + line).rstrip() for line in lines)
+
+
+def wrap(text: str, columns: int, first: str = "", later: str = "") -> list[str]:
+    """Lines of at most `columns` cells, the first after `first` and the others after `later`."""
+    lines, used = [first], len(first)
+    for word in re.findall(_WORD, text):
+        if used + width(word.rstrip()) > columns and used > len(first):
+            lines.append(later)
+            used = len(later)
+        lines[-1] += word
+        used += width(word)
+    return [line.rstrip() for line in lines]

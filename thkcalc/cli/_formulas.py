@@ -10,7 +10,6 @@ from thkcalc._core.display import unit_text
 from thkcalc._core.messages import LANGUAGES, InputError, Message, excerpt, say
 from thkcalc.citation import cite
 from thkcalc.cli._output import print_json
-from thkcalc.cli._parser import wrap
 from thkcalc.formula import MODULES, Formula, Variable, formulas, get, symbol
 
 FORMATS = ("text", "json")
@@ -109,7 +108,7 @@ def details(formula: Formula) -> str:
     ]
     paragraphs = [
         f"{formula.title} ({formula.id})",
-        "\n".join(wrap(str(formula.description), 78)),
+        "\n".join(terminal.wrap(str(formula.description), 78)),
         f"  {formula.equation()}",
         terminal.table(rows, indent=2),
         terminal.table(facts),

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 from thkcalc._core.messages import LANGUAGES, InputError, Message, excerpt, say
-from thkcalc._core.terminal import width
+from thkcalc._core.terminal import wrap
 
 _REGIONS = {"zh": "zh-Hans", "zh-cn": "zh-Hans", "zh-sg": "zh-Hans", "zh-tw": "zh-Hant", "zh-hk": "zh-Hant"}
 
@@ -23,16 +23,6 @@ def language_of(typed: str) -> str:
 def _format_of(typed: str) -> str:
     name = typed.strip().lower()
     return {"markdown": "md", "txt": "text", "bib": "bibtex", "word": "docx"}.get(name, name)
-
-
-def wrap(text: str, columns: int) -> list[str]:
-    """Lines of at most `columns` cells. Chinese breaks between characters, but not before punctuation."""
-    lines = [""]
-    for piece in re.findall(r"\s*(?:[\u3400-\u9fff]|[^\s\u3400-\u9fff]+)[，。、；：）”」]*", text):
-        if lines[-1] and width(lines[-1] + piece) > columns:
-            lines.append("")
-        lines[-1] += piece if lines[-1] else piece.lstrip()
-    return lines
 
 
 class _Formatter(argparse.HelpFormatter):

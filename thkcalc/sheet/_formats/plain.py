@@ -1,6 +1,5 @@
 """Blocks as plain text, for a terminal."""
 
-import re
 from collections.abc import Iterable
 
 from thkcalc._core import terminal
@@ -8,8 +7,6 @@ from thkcalc.formula import symbol
 from thkcalc.sheet._content import model
 
 _WIDTH = 100
-# A word, or one Chinese character, with the punctuation and space that must stay on its line.
-_WORD = r"[（“「]*(?:[\u3400-\u9fff]|[^ \u3400-\u9fff（“「，。；：、）”」]+|.)[，。；：、）”」]* *"
 
 
 def write(blocks: Iterable[model.Block]) -> str:
@@ -75,11 +72,4 @@ def _table(table: model.Table) -> str:
 
 
 def _wrap(text: str, first: str = "", later: str = "") -> str:
-    lines, used = [first], len(first)
-    for word in re.findall(_WORD, text):
-        if used + terminal.width(word.rstrip()) > _WIDTH and used > len(first):
-            lines.append(later)
-            used = len(later)
-        lines[-1] += word
-        used += terminal.width(word)
-    return "\n".join(line.rstrip() for line in lines)
+    return "\n".join(terminal.wrap(text, _WIDTH, first, later))
