@@ -6,7 +6,7 @@ from thkcalc import motion
 from thkcalc._core.messages import Message
 from thkcalc.axis._design import Move, Profile, moves, shortest_time
 from thkcalc.axis._log import FEW, Log
-from thkcalc.axis._mechanics.phases import Cycle, Phase
+from thkcalc.axis._mechanics.phases import Cycle, Phase, no_minus_zero
 from thkcalc.axis._verdict import within
 
 
@@ -47,7 +47,7 @@ def _with_rest(log: Log, cycle: Cycle) -> Cycle:
         if not rate:
             log.assume("steps_repeat")
             log.report("cycle_time", busy or 0.0, "s")
-            return cycle._replace(busy_time=busy)
+            return cycle
     else:
         one_way = [phase.time for phase in phases if phase.direction > 0]
         busy = log.result("moving_time", motion.moving_time, time=one_way)
@@ -99,9 +99,9 @@ def _placed(log: Log, phase: Phase, move: Move) -> Phase:
         phase,
         name=name,
         direction=phase.direction * move.direction,
-        start_speed=move.direction * phase.start_speed + 0.0,
-        end_speed=move.direction * phase.end_speed + 0.0,
-        acceleration=move.direction * phase.acceleration + 0.0,
+        start_speed=no_minus_zero(move.direction * phase.start_speed),
+        end_speed=no_minus_zero(move.direction * phase.end_speed),
+        acceleration=no_minus_zero(move.direction * phase.acceleration),
         step=move.name,
         repeat=move.repeat,
         _title=title,

@@ -121,3 +121,8 @@ def report_peak(log: Log, name: str, phase: Phase, largest: Quantity) -> float:
     log.state("peak", label=log.figures[-1].label, value=largest, phase=phase.title)
     log.governing_phases.add(phase.name)
     return largest.value
+
+
+def no_minus_zero(value: float) -> float:
+    """In floating point, −1 × 0 is −0, which a table or JSON would show with its sign."""
+    return value + 0.0

@@ -8,7 +8,7 @@ from thkcalc import loads, screw
 from thkcalc._core.messages import Message
 from thkcalc.axis._design import ORIGIN, Force, Mass, Point, acts
 from thkcalc.axis._log import FEW, Log
-from thkcalc.axis._mechanics.phases import Cycle, Phase
+from thkcalc.axis._mechanics.phases import Cycle, Phase, no_minus_zero
 from thkcalc.formula import Formula, Variable
 from thkcalc.units import GRAVITY
 
@@ -174,15 +174,14 @@ def _riding(log: Log, indexes: tuple[int, ...], gravity: float) -> list[_Body]:
 def _turned(log: Log, weight: float) -> Point:
     """A weight along the axes of the guide."""
     motion = log.design.motion
-    if not (motion.incline or motion.tilt):
-        x, y, z = motion.down
-        return x * weight + 0.0, y * weight + 0.0, z * weight + 0.0
-    incline, tilt = motion.incline or 0.0, motion.tilt or 0.0
-    return (
-        log.calc(loads.weight_along, weight=weight, incline=incline) + 0.0,
-        log.calc(loads.weight_across, weight=weight, incline=incline, tilt=tilt) + 0.0,
-        log.calc(loads.weight_normal, weight=weight, incline=incline, tilt=tilt) + 0.0,
-    )
+    if motion.incline or motion.tilt:
+        incline, tilt = motion.incline or 0.0, motion.tilt or 0.0
+        x = log.calc(loads.weight_along, weight=weight, incline=incline)
+        y = log.calc(loads.weight_across, weight=weight, incline=incline, tilt=tilt)
+        z = log.calc(loads.weight_normal, weight=weight, incline=incline, tilt=tilt)
+    else:
+        x, y, z = (share * weight for share in motion.down)
+    return no_minus_zero(x), no_minus_zero(y), no_minus_zero(z)
 
 
 def _counterweight(log: Log, gravity: float) -> list[_Body]:
