@@ -96,10 +96,16 @@ def test_an_outside_guide_that_names_no_rail_is_ordered_by_the_block(rail, quant
     assert [(line.part, line.quantity) for line in result.order] == [("X25", quantity)]
 
 
-def test_the_rail_that_is_suggested_for_a_bare_block_is_long_enough():
+def test_the_rail_that_is_suggested_for_a_bare_block_is_just_long_enough():
     def rail(number):
         checks = axis.check(LIFT | {"guide": RAILS | {"part": number}}).checks
         return next(check for check in checks if check.id == "guide.rail_length")
 
-    suggested = re.search(r"\+\d+L", str(rail("HDR25C").fix))[0]
-    assert rail(f"HDR25C2{suggested}").status == "pass"
+    suggested = int(re.search(r"\+(\d+)L", str(rail("HDR25C").fix))[1])
+    assert rail(f"HDR25C2+{suggested}L").status == "pass"
+    assert rail(f"HDR25C2+{suggested - 60}L").status == "fail"  # one pitch less
+
+
+def test_a_rail_that_names_no_count_is_ordered_with_the_designs_blocks():
+    result = axis.check(LIFT | {"guide": RAILS | {"part": "HDR25CUU+460L"}})
+    assert [(line.part, line.quantity) for line in result.order] == [("HDR25C2UU+460L", 2)]

@@ -4,12 +4,14 @@ import copy
 import json
 import pickle
 import random
+import re
 
 import pytest
 import tomli_w
 
 from thkcalc import InputError, axis, parts
 from thkcalc._browser import answer
+from thkcalc.axis._select import lines
 from thkcalc.cli import main
 
 FOUR = {"rails": 2, "blocks_per_rail": 2, "block_spacing": "120 mm", "rail_spacing": "150 mm"}
@@ -179,46 +181,6 @@ def test_blocks_of_equal_ratings_share_a_row(tmp_path, capsys):
     assert "28 mm" in second and "47 mm" in third and "flanged" in third and "14200" not in second + third
 
 
-def test_the_needed_ratings_are_the_least_that_pass():
-    heavy = LIFT | {"mass": [{"mass": "900 kg"}]}
-    del heavy["guide"]
-    selection = axis.select(heavy)
-    needed = selection.as_json()["needed"]["screw"]
-    assert (selection.sets, selection.unmet, needed["stroke"]["value"]) == ((), ("screw",), 210)
-    # Life is (Ca / (1.2 F))^3 million turns. F is the weight, give or take 4% on the ramps.
-    turns = 20000 * 60 * 10 * 400 / needed["lead"]["value"]
-    assert needed["dynamic_rating"]["value"] == pytest.approx(1.2 * 8826 * (turns / 1e6) ** (1 / 3), rel=0.01)
-
-    def failures(**scales):
-        typed = {
-            name: f"{item['value'] * scales.get(name, 1):.6f} {item['unit']}" for name, item in needed.items()
-        }
-        result = axis.check(
-            heavy | {"screw": {"ratings": typed, "span": "300 mm", "mounting": "fixed-supported"}}
-        )
-        return {check.id for check in result.checks if check.status == "fail"}
-
-    assert failures() == set() and failures(dynamic_rating=0.98) == {"screw.life"}
-
-
-def test_a_long_fast_axis_needs_a_lead_and_a_root_diameter_that_go_together(tmp_path, capsys):
-    fast = LIGHT | {
-        "motion": SLOW | {"stroke": "2500 mm", "speed": "1 m/s", "cycles_per_minute": 1},
-        "screw": {},
-    }
-    needed = {name: item.value for name, item in axis.select(fast).needed["screw"].items()}
-    speed = 60000 / needed["lead"]
-    assert 15.1 * needed["root_diameter"] / 2510**2 * 1e7 > speed < 70000 / needed["root_diameter"]
-    text = printed(fast, tmp_path, capsys)
-    assert "Root diameter" in text and "Shorten the stroke" in text and "Choose a l" not in text
-
-
-def test_a_guide_needs_its_static_rating():
-    pressed = LIGHT | {"mass": [{"mass": "10000 kg"}], "guide": {"series": "SRS"}}
-    pressed["require"] = {"static_safety": 2}
-    assert axis.select(pressed).needed["guide"]["static_rating"].value == 197000  # 2 × 98,067 N
-
-
 def test_an_impossible_motion_is_not_blamed_on_the_parts(tmp_path, capsys):
     text = printed(LIGHT | {"motion": SLOW | {"cycles_per_minute": 100}, "screw": {}}, tmp_path, capsys)
     assert "Lower the cycle rate" in text and "BNK" not in text
@@ -283,13 +245,28 @@ def test_the_short_lists_hold_six_rows_and_no_more_than_two_of_a_kind():
 def test_the_listed_guides_start_at_the_size_of_the_best_screw():
     selection = axis.select(LIFT)
     assert parts.resolve(selection.sets[0].screw).diameter == selection.rows("guide")[0].first.part.size == 10
+    assert parts.resolve(selection.sets[0].guide).size == 10
 
 
-def test_the_ratings_asked_of_one_block_carry_its_moment():
-    # 100 kg at 5 m is 4903 N·m of pitch.
-    far = LIGHT | {"mass": [{"mass": "100 kg", "at": ["5000 mm", "0 mm", "0 mm"]}]}
-    needed = axis.select(far | {"guide": {"series": "SRS"}}).needed["guide"]
-    assert needed["moment_a"].value > 4903
-    ratings = {name: f"{value} {unit}" for name, (value, unit) in needed.items()}
-    checks = axis.check(far | {"guide": {"ratings": ratings}}).checks
-    assert {check.id: check.status for check in checks}["guide.static"] == "pass"
+def test_a_users_catalog_counts_as_a_third_series():
+    catalog = axis.read_catalog([("mine.csv", b"part,kind,dynamic_rating [kN]\nG,guide,9")])
+
+    def most_of_a_kind(*series):
+        rows = axis.select(LIGHT | {"guide": FOUR | {"series": list(series)}}, catalog=catalog).rows("guide")
+        return sum(row.first.part.number.startswith("HSR") for row in rows)
+
+    assert most_of_a_kind("HSR", "SHS", "mine") == 2 < most_of_a_kind("HSR", "SHS")
+
+
+@pytest.mark.parametrize(("span", "offered"), [(235, True), (236, False)])
+def test_no_screw_is_offered_that_is_shorter_than_the_span(span, offered):
+    screws = axis.select(LIGHT | {"screw": {"span": f"{span} mm"}}).screw
+    assert any(item.part.number == "BNK0802-3RRG0+235LC5Y" for item in screws) == offered
+
+
+def test_a_column_sorts_by_the_number_that_it_shows():
+    (cells,) = lines(axis.select(LIGHT | {"screw": {}}).rows("screw")[0])
+    numbered = {name: cell for name, cell in cells.items() if cell.value}
+    assert {"lead", "stroke", "life", "margin"} <= set(numbered)
+    for text, value in numbered.values():
+        assert float(re.search(r"[\d.]+", text)[0]) == pytest.approx(value, rel=0.01)

@@ -28,6 +28,8 @@ FOUR = PAIR | {
     "motion.accel_time": None,
 }
 TOUCHING = {"guide.part": "HDR15CUU+280L", "guide.blocks_per_rail": 2, "guide.blocks_touch": True}
+UNCOUNTED = {"guide.part": "HDR15CUU+280L", "guide.blocks_per_rail": 2}
+ONE_EACH = {"guide.part": "HDR15CUU+280L", "guide.rails": 2, "guide.rail_spacing": "100 mm"}
 WALL = {"motion.orientation": "wall"}
 THREE = {"guide.part": "HDR15C3UU+460L", "guide.block_spacing": "130 mm", "mass.at": mm(50, 0, 0)}
 WEAK = OWN_GUIDE | {"guide.ratings.reverse_static_rating": "4 kN"}
@@ -105,6 +107,9 @@ def test_numbers_in_sentences(design, words):
         ("Fit a brake", LIFT, HDR | VERTICAL),
         ("when its drive loses power", HDR | VERTICAL, HDR | WALL),
         ("Fit a safety catch", HDR | WALL, HDR | VERTICAL),
+        ("Fit a safety catch", HDR | {"motion.orientation": "inverted"}, HDR | {"motion.incline": "30 deg"}),
+        ("HDR15C2UU+280L-II", FOUR | UNCOUNTED, ONE_EACH),
+        ("HDR15CUU+280L-II", ONE_EACH, FOUR | UNCOUNTED),
         ("may not reach every raceway", HDR | VERTICAL, HDR),
         ("needs a guide", BNK, BNK | HDR),
         ("Multemp", BNK, HDR),

@@ -27,6 +27,12 @@ NEXT_BAND = (1.2 / 1.5) ** 3
 TOUCHING_HOURS = life(0.81 * 10900, 50) * HOURS_PER_KM
 # The load stands 0, 5 and 10 mm off the balls for a sixth, two thirds and a sixth of the travel.
 ALONG = sum(share * (1 + 559 / 3530 * off) ** 3 for off, share in ((0, 1 / 6), (5, 2 / 3), (10, 1 / 6)))
+# 20 mm ahead of the center, on a slide that is tilted by 45°: pitch and yaw rise and fall together.
+TILTED = LSP | {"mass.mass": "1 kg", "mass.at": mm(20, 0, 0), "motion.tilt": "45 deg"}
+AHEAD = sum(
+    share / 12 * (0.1 * 2**0.5 * (1 + 559 / 3530 * off)) ** 3
+    for off, share in ((10, 1), (15, 4), (20, 2), (25, 4), (30, 1))
+)
 VACUUM = {"conditions.environment": "vacuum"}
 HOT = {"conditions.environment": "high-temperature"}
 TWO_RAILS = {"guide.rails": 2, "guide.rail_spacing": "200 mm"}
@@ -49,6 +55,16 @@ LIMITS = [
     trial_life("screw.impact", OWN_SCREW | HIT, hours(5000, 10) * NEXT_BAND, "Screw life would then be"),
     trial_life("slide.travel", LSP, SLIDE_HOURS / ALONG, "up to 10 mm off the balls"),
     trial_life("slide.travel", LSP | {"motion.orientation": "wall"}, SLIDE_HOURS / ALONG, "our estimate"),
+    trial_life("slide.travel", TILTED, SLIDE_HOURS / AHEAD, "off the balls"),
+    # The nut would fall short as well. The warning is about the bearing, which falls shorter.
+    beyond(
+        "screw.impact",
+        LIFT | HIT | {"screw.preload": "0 %"},
+        "require.life {} h",
+        (hours(1380) * NEXT_BAND, hours(1380)),
+        lambda h: (h, hours(1380) * NEXT_BAND, "h"),
+        "Support unit",
+    ),
     trial_life("guide.close_blocks", PAIR, TOUCHING_HOURS, "is 38.6 mm"),
     # Three touching blocks have no moment rating, so only their contact factor is tried.
     trial_life(

@@ -22,6 +22,7 @@ COS_30 = sqrt(3) / 2
 BALANCED = {"counterweight.mass": "8 kg"}
 HUNG = OWN_GUIDE | {"motion.orientation": "inverted"}
 WALL = OWN_GUIDE | {"motion.orientation": "wall"}
+TWO_BLOCKS = {"guide.blocks_per_rail": 2, "guide.block_spacing": "125 mm"}
 WEAK_REVERSE = {"guide.ratings.reverse_dynamic_rating": "4 kN", "guide.ratings.reverse_static_rating": "4 kN"}
 WEAK_LATERAL = {"guide.ratings.lateral_dynamic_rating": "4 kN", "guide.ratings.lateral_static_rating": "3 kN"}
 SPREAD = OWN_GUIDE | {"guide.block_spacing": "100 mm", "mass.at": mm(50, 0, 0)}
@@ -77,6 +78,13 @@ EFFECTS = [
         "guide.max_load",
         [(None, 120), ("30 deg", 100 * COS_30 + 30), ("-30 deg", 100 * COS_30 + 70)],
     ),
+    # On a slope of 60°, half of the weight is left across the travel.
+    Effect(
+        "motion.tilt",
+        HDR | {"motion.incline": "60 deg", "force.force": newtons(0, 20, 0)},
+        "guide.max_load",
+        [(None, 70), ("30 deg", 50 * COS_30 + 5), ("-30 deg", 50 * COS_30 + 45)],
+    ),
     # It takes 80 N off the screw, and adds 8 kg to what is accelerated.
     Effect(
         "counterweight.mass", LIFT, "screw.max_load", [("0 kg", 106), ("8 kg", 20 + 18 * 0.6), ("15 kg", 65)]
@@ -124,6 +132,27 @@ EFFECTS = [
             (newtons(0, 30, 0), [12000 / 220, life(8000, 220)]),
             (newtons(0, 30, 200), [4000 / 140, life(4000, 140)]),
         ],
+    ),
+    # On the way out the block is lifted by 30 or 60 N. Its rating that way is a third of the radial one.
+    Effect(
+        "force.force",
+        OWN_GUIDE | WEAK_REVERSE | {"force.during": "out"},
+        "guide.static_safety",
+        [(newtons(0, 0, 130), 12000 / 100), (newtons(0, 0, 160), 4000 / 60)],
+    ),
+    # A side force right over one of two blocks goes to that block alone.
+    Effect(
+        "force.at",
+        OWN_GUIDE | WEAK_LATERAL | TWO_BLOCKS | {"force.force": newtons(0, 32, 0)},
+        "guide.static_safety",
+        [(mm(0, 0, 0), 12000 / (50 + 4 * 16)), (mm(62.5, 0, 0), 12000 / (50 + 4 * 32))],
+    ),
+    # One end is pressed by 100 + 400 N, and the other lifted by 133 - 100 N. The life is the worse end's.
+    Effect(
+        "guide.ratings.reverse_dynamic_rating",
+        OWN_GUIDE | WEAK_REVERSE | {"mass.at": mm(20, 0, 0)},
+        strength,
+        [("4 kN", [24, life(8000, 500)]), ("400 N", [24, life(400, 100 / 3)])],
     ),
     # 2 N*m of pitch presses one end with 12000/60 N for each N*m, and lifts the other with 4000/60.
     Effect(

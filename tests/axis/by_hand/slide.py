@@ -65,6 +65,15 @@ LIMITS = [
     # 10 N reaches a fifth of MC at 31.4 mm, and of MA at 29.4 mm.
     Limit("slide.cage_creep", LS, "mass.at", (mm(0, 31.3, 0), mm(0, 31.5, 0)), None, "our threshold", WARNS),
     Limit("slide.cage_creep", LS, "mass.at", (mm(-29.3, 0, 0), mm(-29.5, 0, 0)), None, "exceeds 20%", WARNS),
+    Limit(
+        "slide.cage_creep",
+        LS | {"force.force": ["0 N", "0 N", "-10 N"], "force.during": "out"},
+        "force.at",
+        (mm(29.3, 0, 0), mm(29.5, 0, 0)),
+        None,
+        "exceeds 20%",
+        WARNS,
+    ),
     Limit("slide.cage_creep", LS | VERTICAL, "slide.part", ("LSP2080", "LS1077"), None, "LSP or LSC"),
     Limit(
         "slide.thrust",
