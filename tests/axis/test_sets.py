@@ -260,8 +260,8 @@ def test_a_users_catalog_counts_as_a_third_series():
 
 @pytest.mark.parametrize(("span", "offered"), [(235, True), (236, False)])
 def test_no_screw_is_offered_that_is_shorter_than_the_span(span, offered):
-    screws = axis.select(LIGHT | {"screw": {"span": f"{span} mm"}}).screw
-    assert any(item.part.number == "BNK0802-3RRG0+235LC5Y" for item in screws) == offered
+    sets = axis.select(LIGHT | {"screw": {"span": f"{span} mm"}}).sets
+    assert any(item.screw == "BNK0802-3RRG0+235LC5Y" for item in sets) == offered
 
 
 def test_a_column_sorts_by_the_number_that_it_shows():
