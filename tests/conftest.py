@@ -14,29 +14,6 @@ import pytest
 ROOT = Path(__file__).parents[1]
 MOST_WORKERS = 4  # Each may start a browser.
 BUILD_SECONDS = 1200
-# Contrast is most of axe's work. Of the texts in the same type on the same backgrounds, it reads three.
-QUICKER_AXE = """
-const {matches} = axe.utils.getRule("color-contrast");
-const behind = element => {
-    if (!element) return "";
-    if (!axe.seen.has(element)) {
-        const {backgroundColor, backgroundImage, opacity} = getComputedStyle(element);
-        const own = [backgroundColor, backgroundImage, opacity].join();
-        axe.seen.set(element, behind(element.parentElement) + (own === "rgba(0, 0, 0, 0),none,1" ? "" : own));
-    }
-    return axe.seen.get(element);
-};
-axe.configure({rules: [{id: "color-contrast", matches(element, ...rest) {
-    const {color, fill, fontSize, fontWeight} = getComputedStyle(element);
-    const lone = element.textContent.trim().length < 2;  // axe passes no verdict on one character
-    const look = [element.tagName, color, fill, fontSize, fontWeight, lone, behind(element)].join();
-    const count = axe.seen.get(look) ?? 0;
-    return count < 3 && matches.call(this, element, ...rest) && !!axe.seen.set(look, count + 1);
-}}]});
-// Lesser findings are not reported, so they need not be looked for.
-const lesser = axe.getRules().filter(({ruleId}) => /minor|moderate/.test(axe.utils.getRule(ruleId).impact));
-axe.configure({rules: lesser.map(({ruleId}) => ({id: ruleId, enabled: false}))});
-"""
 
 # Without bytecode, each worker and each command that a test starts compiles the package anew.
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
@@ -202,15 +179,19 @@ def tab(open_tab):
 def axe():
     """`axe(page)` lists the serious and critical accessibility findings.
 
-    `within` is a selector for the part to read. Other options go to `axe.run`.
+    `within` is a selector for the part to read. With `thin`, repeated markup there is read once, and the
+    page is not whole afterwards. Other options go to `axe.run`.
     """
     from handbook.npm import package
 
-    script = (package("axe-core") / "axe.min.js").read_text("utf-8")
+    files = package("axe-core") / "axe.min.js", ROOT / "tests" / "quicker_axe.js"
+    script = ";\n".join(file.read_text("utf-8") for file in files)
 
-    def findings(page, within="html", **options):
+    def findings(page, within="html", thin=False, **options):
         if not page.evaluate("'axe' in window"):
-            page.evaluate(f"() => {{ {script};\n{QUICKER_AXE} }}")
+            page.evaluate(f"() => {{ {script} }}")
+        if thin:
+            page.evaluate("within => axe.dropRepeats(document.querySelector(within))", within)
         run = "given => (axe.seen = new Map(), axe.run(...given)).then(results => results.violations)"
         options = {"resultTypes": ["violations"], "preload": False} | options
         return [

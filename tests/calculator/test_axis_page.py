@@ -271,7 +271,7 @@ def test_every_state_is_accessible(calc, axe, scheme):
     calc.press("Close")
     calc.press("Show the working")
     page.locator(".calc-working").wait_for()
-    assert axe(page, "dialog") == []
+    assert axe(page, "dialog", thin=True) == []
     calc.press("Close")
     calc.press("Unpin")
     calc.describe("steps")

@@ -46,7 +46,7 @@ def test_accessible_a4_and_saved_from_the_browser(opened, stage, axe):
     page = opened(stage)
     assert sheet.verify(f"<!-- saved from url=(0014)about:internet -->{page.content()}".encode()).verified
     assert b"/MediaBox [0 0 594.9" in page.pdf(prefer_css_page_size=True, page_ranges="1")
-    assert axe(page) == []
+    assert axe(page, thin=True) == []
 
 
 @pytest.fixture

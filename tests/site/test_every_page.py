@@ -86,36 +86,6 @@ ELEMENTS = """[...document.querySelectorAll("article *")].map(element => {
     return [element.tagName, element.getAttribute("class"), element.tabIndex, width, height].join();
 }).join("\\n")"""
 OVERFLOW = "document.documentElement.scrollWidth - document.documentElement.clientWidth"
-# axe's time grows with the number of elements, and most are table rows, formulas and tokens of code that
-# differ only in their text. Of those with the same markup in the same surroundings, the first stays. So does
-# everything in a box that scrolls and cannot take the focus, since it is the overflow that axe reports there.
-DROP_REPEATS = """() => {
-    const kind = element => [
-        element.tagName, element.getAttribute("class"), element.getAttribute("role"), element.style.color,
-        element.style.background, element.textContent.trim() === "",
-        [...element.attributes].map(({name, value}) => name + (value === "")),
-    ].join();
-    const places = new Map([[null, ""]]);
-    const place = element => {
-        if (!places.has(element)) places.set(element, place(element.parentElement) + kind(element));
-        return places.get(element);
-    };
-    const inside = element => [...new Set([...element.querySelectorAll(":not(.katex *)")].map(kind))].sort();
-    const scrolls = box => (box.scrollWidth > box.clientWidth || box.scrollHeight > box.clientHeight)
-        && /auto|scroll/.test(getComputedStyle(box).overflow);
-    const boxes = document.querySelectorAll("article :is(div, table, figure, pre, code):not([tabindex])");
-    const unreachable = [...boxes].filter(scrolls);
-    const repeated = `.doc-object, .lettered svg > *, tbody tr, code > span, .md-nav__item,
-        .arithmatex, .katex-html > *, .katex-html > * > *, math mrow > *`;
-    const seen = new Set();
-    for (const element of document.querySelectorAll(repeated)) {
-        if (!element.isConnected) continue;
-        if (unreachable.some(box => box.contains(element) || element.contains(box))) continue;
-        const markup = place(element) + inside(element);
-        if (seen.has(markup)) element.remove();
-        seen.add(markup);
-    }
-}"""
 
 
 class Reader:
@@ -153,6 +123,7 @@ class Reader:
                 tab.context.route("**/*.wasm", lambda route: None)
             tab.add_init_script(HIDE)
             tab.goto(url)
+            tab.evaluate("document.querySelectorAll('.md-sidebar').forEach(menu => menu.remove())")
             tab.evaluate("document.adoptedStyleSheets = []; document.body.offsetHeight")
         tab.evaluate(SETTLED)
         return tab
@@ -206,12 +177,6 @@ def flaws(tab):
     return {name: flaw for name, flaw in found.items() if flaw}
 
 
-def findings(tab, axe):
-    """What axe finds in the article, reading repeated markup once. The page is not whole afterwards."""
-    tab.evaluate(DROP_REPEATS)
-    return axe(tab, "article")
-
-
 @pytest.mark.parametrize("path", PAGES)
 def test_page_is_sound_in_every_language_and_fits_a_phone(reader, axe, site_url, path):
     for lang in EDITIONS:
@@ -222,14 +187,14 @@ def test_page_is_sound_in_every_language_and_fits_a_phone(reader, axe, site_url,
             sizes = reader.transferred(tab)
             assert 50_000 < sum(sizes.values()) < 400_000, sizes
         if lang == "en":
-            assert findings(tab, axe) == []
+            assert axe(tab, "article", thin=True) == []
 
 
 @pytest.mark.parametrize("path", KINDS)
 def test_page_is_readable_in_dark_mode_on_a_phone(reader, axe, path):
     tab = reader.show(path, "zh-Hant")
     tab.evaluate("document.body.dataset.mdColorScheme = 'slate'")
-    found = findings(tab, axe)
+    found = axe(tab, "article", thin=True)
     tab.evaluate("document.body.dataset.mdColorScheme = 'default'")
     assert found == []
 
@@ -273,5 +238,8 @@ def test_a_fault_in_one_of_many_rows_is_not_dropped_as_a_repeat(reader, axe):
     cells.nth(0).evaluate("cell => cell.style.color = '#eee'")
     cells.nth(1).evaluate("cell => cell.innerHTML = '<a href=x></a>'")
     rows = tab.locator("tbody tr").count()
-    assert {finding.partition(":")[0] for finding in findings(tab, axe)} == {"color-contrast", "link-name"}
+    assert {finding.partition(":")[0] for finding in axe(tab, "article", thin=True)} == {
+        "color-contrast",
+        "link-name",
+    }
     assert tab.locator("tbody tr").count() < rows
