@@ -18,6 +18,8 @@ from handbook.config import EDITIONS, BuildError
 from handbook.session import Session
 from thkcalc._core.messages import language, say, set_language
 
+_REFERENCES = {ord(mark): f"&#{ord(mark)};" for mark in "&<>\"'\\`*_[]|$#{}"}
+
 Macro = TypeVar("Macro", bound=Callable[..., object])
 Piece = TypeVar("Piece", bound=Callable[..., str])
 PageMaker = Callable[[str], Mapping[str, str]]
@@ -168,9 +170,7 @@ def expand(text: str, page: Page, faults: list[str] | None = None) -> str:
 
 def escape(text: object) -> str:
     """`text` as one line that stays plain text in Markdown, HTML, SVG and quoted attributes."""
-    return re.sub(
-        r"""[&<>"'\\`*_\[\]|$#{}]""", lambda match: f"&#{ord(match[0])};", " ".join(str(text).split())
-    )
+    return " ".join(str(text).split()).translate(_REFERENCES)
 
 
 def markdown_table(header: Iterable[Any], rows: Iterable[Iterable[Any]]) -> str:

@@ -16,7 +16,7 @@ from thkcalc._io import catalog
 def _rows_of_size(page: Page, model: Model, stem: str, **settings: Any) -> str:
     """The rows of one of the series' tables that hold for this size."""
     name, size = f"{model.folder}/{stem}", model.members[0].size
-    if name not in catalog.table_names(model.folder):
+    if not (catalog.ROOT / f"{name}.csv").exists():
         return ""
     data = catalog.table(name)
     key = data.key_column

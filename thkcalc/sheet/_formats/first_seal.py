@@ -5,7 +5,7 @@ It covers a page's text and opening tags. A new page has it too, so that 1.0.0 c
 
 import re
 from collections.abc import Iterator
-from functools import cache
+from functools import lru_cache
 from html import unescape
 
 from thkcalc.sheet._formats import seal
@@ -26,6 +26,7 @@ def _read(text: str) -> str:
     return " ".join(unescape(re.sub(r"&#\d{10,}", "\ufffd", text)).split())
 
 
+@lru_cache(8192)  # Pages repeat a few tags thousands of times.
 def _spelled(token: str) -> tuple[str, str] | None:
     if token[:1] != "<" or token[-1] != ">":
         return ("", text) if (text := _read(token)) else None
@@ -37,8 +38,7 @@ def _spelled(token: str) -> tuple[str, str] | None:
 
 def _tokens(page: str) -> Iterator[tuple[str, str]]:
     """Each opening tag with its attributes, and each text, in one spelling."""
-    spelled = cache(_spelled)  # A page repeats a few tags thousands of times.
-    return filter(None, map(spelled, _TOKEN.findall(page)))
+    return filter(None, map(_spelled, _TOKEN.findall(page)))
 
 
 def digest(page: str, version: str) -> str:

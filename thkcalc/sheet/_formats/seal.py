@@ -7,7 +7,7 @@ ends or indentation, and saving from a browser. They have no key, and so are no 
 import json
 import re
 from collections.abc import Iterator, Mapping
-from functools import cache
+from functools import lru_cache
 from html import unescape
 from typing import Any, NamedTuple
 
@@ -63,6 +63,7 @@ def _attribute(name: str, value: str) -> str:
     return f"{name}={_read(_decoded(value))}"
 
 
+@lru_cache(8192)  # Pages repeat a few pieces thousands of times.
 def _token(piece: str, in_style: bool) -> Token:
     if piece[0] != "<":
         return Token("text", "", _read(piece if in_style else _decoded(piece)))
@@ -78,9 +79,8 @@ def _token(piece: str, in_style: bool) -> Token:
 def tokens(page: str) -> Iterator[Token]:
     """Every tag and text of a page, in one spelling."""
     raw, in_body = "", False
-    token_of = cache(_token)  # A page repeats a few pieces thousands of times.
     for piece in _PIECE.findall(page):
-        kind, name, text = token = token_of(piece, raw == "style")
+        kind, name, text = token = _token(piece, raw == "style")
         if name:
             if raw or in_body or name != "meta" or not _SAVED.fullmatch(text):
                 yield token
