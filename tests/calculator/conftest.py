@@ -89,14 +89,23 @@ def _shared(open_tab):
 
 
 @pytest.fixture
-def calc(_shared):
-    """The shared calculator, on the starter. A script error or an outside request fails the test."""
+def used(_shared):
+    """The shared calculator, with the design that the last test left.
+
+    A script error or an outside request fails the test.
+    """
     calculator, faults = _shared
     calculator.page.keyboard.press("Escape")
     calculator.page.set_viewport_size({"width": 1360, "height": 900})
-    yield calculator.preset("starter")
+    yield calculator
     found, faults[:] = faults[:], []
     assert found == []
+
+
+@pytest.fixture
+def calc(used):
+    """The shared calculator, on the starter."""
+    return used.preset("starter")
 
 
 @pytest.fixture

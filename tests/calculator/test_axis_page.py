@@ -28,19 +28,19 @@ def test_the_starter_is_that_of_thkcalc_new(calc):
 
 
 @pytest.mark.parametrize("file", EXAMPLES, ids=lambda file: file.stem)
-def test_a_worked_example_gives_the_command_lines_numbers(calc, file, capsys):
+def test_a_worked_example_gives_the_command_lines_numbers(used, file, capsys):
     main(["check", str(file), "--format", "json"])
     printed = json.loads(capsys.readouterr().out)
-    shown = calc.preset(file.stem).results()
-    assert calc.verdict() == printed["verdict"]
+    shown = used.preset(file.stem).results()
+    assert used.verdict() == printed["verdict"]
     assert set(shown) == set(printed["results"])
     for name, result in printed["results"].items():
         value = float("inf") if result["value"] is None else result["value"]
         assert shown[name] in {
             display.quantity(value, result["unit"], way) for way in ("nearest", "down", "up")
         }
-    assert calc.checks() == {check["id"]: check["status"] for check in printed["checks"]}
-    assert calc.page.locator(".calc-strays").count() == 0
+    assert used.checks() == {check["id"]: check["status"] for check in printed["checks"]}
+    assert used.page.locator(".calc-strays").count() == 0
 
 
 def test_a_new_user_sizes_an_axis_from_nothing(calc, tmp_path):

@@ -64,10 +64,11 @@ HIDE = """{
 }"""
 # Puts another page in the place of the one that is open, as the theme's instant navigation would, and has
 # our scripts and the theme's work on it.
-TURN = """async ([url, html]) => {
+TURN = """async ([url, html, lang]) => {
     const page = new DOMParser().parseFromString(html, "text/html");
     const content = page.querySelector(".md-content");
     history.replaceState(null, "", url);
+    document.documentElement.lang = lang;
     content.style.display = "none";
     document.querySelector(".md-content").replaceWith(content);
     document.querySelector(".md-footer").replaceWith(page.querySelector(".md-footer"));
@@ -91,8 +92,8 @@ OVERFLOW = "document.documentElement.scrollWidth - document.documentElement.clie
 class Reader:
     """Shows pages in tabs that stay open, since starting the theme costs more than most pages do.
 
-    A tab serves the pages of one language that have the same scripts and styles. It loads the first of them,
-    and turns to the others.
+    A tab serves the pages that have the same scripts and styles, in any language. It loads the first of
+    them, and turns to the others.
     """
 
     def __init__(self, open_tab, site, site_url):
@@ -110,10 +111,11 @@ class Reader:
         linked = re.findall(r'<(?:script[^>]* src|link rel="stylesheet" href)="([^"]+)"', html)
         inline = re.findall("<script>.*?</script>", html.partition("<body")[2], re.DOTALL)
         with_fonts = path in GUIDANCE and "katex" in html  # The fonts of other pages are not to be weighed.
-        kind = (lang, with_fonts, *(urljoin(url, each) for each in linked), *inline)
+        assets = [urljoin(url, each).replace(f"/{lang}/", "/") for each in linked]  # Editions have copies.
+        kind = url if path == "calculator" else (with_fonts, *assets, *inline)
         if kind in self.tabs:
             tab = self.tabs[kind]
-            tab.evaluate(TURN, [url, spoil(html)])
+            tab.evaluate(TURN, [url, spoil(html), lang])
         else:
             tab = self.tabs[kind] = self.closing.enter_context(self.open_tab())
             tab.set_viewport_size(VIEWS["phone"]["viewport"])
@@ -134,8 +136,8 @@ class Reader:
         That is no less than a first visit takes, but for the search index.
         """
         wanted = [url for url in tab.fetched if url.startswith(self.site_url) and not url.endswith("/")]
-        files = {self.file(url) for url in [tab.url, *wanted] if "search_index" not in url}
-        return {file: compressed_size(file) for file in files}
+        files = [self.file(url) for url in [tab.url, *wanted] if "search_index" not in url]
+        return {file.name: compressed_size(file) for file in files}
 
     def faults(self):
         """The script errors, missing files and outside requests since the last call."""
@@ -199,19 +201,28 @@ def test_page_is_readable_in_dark_mode_on_a_phone(reader, axe, path):
     assert found == []
 
 
-@pytest.mark.parametrize("path", ["choose/ratings", "hdr/index", "formulas/slide", "use/python"])
-def test_a_page_that_is_turned_to_is_as_one_that_is_loaded(reader, tab, path):
+@pytest.mark.parametrize(
+    ("path", "lang"),
+    [
+        ("choose/ratings", "zh-Hant"),
+        ("hdr/index", "zh-Hans"),
+        ("formulas/slide", "zh-Hant"),
+        ("use/python", "en"),
+    ],
+)
+def test_a_page_that_is_turned_to_is_as_one_that_is_loaded(reader, tab, path, lang):
     tab.set_viewport_size(VIEWS["phone"]["viewport"])
     tab.fetched = set()
     tab.context.on("request", lambda request: tab.fetched.add(request.url))
-    tab.goto(address(path, "zh-Hant"))
+    tab.goto(address(path, lang))
     tab.evaluate(SETTLED)
-    reader.show(path, "zh-Hant")
-    turned = reader.show(path, "zh-Hant")
+    assert flaws(tab) == {}
+    reader.show(path, "en")
+    turned = reader.show(path, lang)
     assert turned.evaluate(ELEMENTS) == tab.evaluate(ELEMENTS)
     first = reader.transferred(tab).keys()
     assert first <= reader.transferred(turned).keys()
-    assert any(file.suffix == ".woff2" for file in first) == (tab.locator(".katex").count() > 0)
+    assert any(name.endswith(".woff2") for name in first) == (tab.locator(".katex").count() > 0)
 
 
 def test_each_flaw_is_noticed_in_a_page_that_is_turned_to(reader):

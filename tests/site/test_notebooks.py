@@ -1,6 +1,7 @@
 """Every notebook runs and shows its pinned values, and one that does not fails the tests and the build."""
 
 import json
+import re
 import shutil
 import subprocess
 import sys
@@ -93,16 +94,16 @@ def test_a_notebook_is_in_english_where_it_is_not_translated():
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize(
-    ("diameter", "complaint"), [("nonesuch", "NameError"), ("8.3", "does not show '8536'")]
-)
-def test_a_broken_notebook_fails_the_strict_build_and_the_tests(small_handbook, diameter, complaint):
-    (small_handbook / "notebooks" / "small.py").write_text(SMALL.replace("8.2", diameter), "utf-8")
+def test_a_broken_notebook_fails_the_strict_build_and_the_tests(small_handbook):
+    for name, diameter in (("small.py", "nonesuch"), ("wrong.py", "8.3")):
+        (small_handbook / "notebooks" / name).write_text(SMALL.replace("8.2", diameter), "utf-8")
     test = f"{__file__}::test_notebook_runs_and_shows_its_pinned_values"
     for command in (["mkdocs", "build", "--strict"], ["pytest", "-p", "no:cacheprovider", test]):
         code, said = run(small_handbook, *command)
         assert code == 1, said
-        assert "small.py" in said and complaint in said
+        assert "small.py: this cell fails" in said and "NameError" in said
+        assert re.search("wrong.py: .* does not show '8536'", said)
+    assert "2 failed" in said
 
 
 @pytest.mark.parametrize(
