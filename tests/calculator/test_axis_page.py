@@ -2,7 +2,6 @@
 
 import json
 import tomllib
-from functools import partial
 from pathlib import Path
 
 import pytest
@@ -255,28 +254,32 @@ def test_the_result_is_in_view_on_a_desktop_and_a_tap_away_on_a_phone(calc):
     expect(calc.field("motion.stroke")).to_be_in_viewport()
 
 
-@pytest.mark.parametrize("scheme", ["default", "slate"])
-def test_every_state_is_accessible(calc, axe, scheme):
+def test_every_state_is_accessible_in_light_and_dark(calc, axe):
     page = calc.page
-    if scheme == "slate":  # Only the colors differ.
-        axe = partial(axe, runOnly=["color-contrast"])
-    page.evaluate("scheme => document.body.dataset.mdColorScheme = scheme", scheme)
+
+    def findings(within="html", thin=False):
+        light = axe(page, within, thin)
+        page.evaluate("document.body.dataset.mdColorScheme = 'slate'")
+        dark = axe(page, within, runOnly=["color-contrast"])  # Only the colors differ.
+        page.evaluate("document.body.dataset.mdColorScheme = 'default'")
+        return light + dark
+
     page.locator("#conditions-more").click()
     calc.press("Pin to compare")
     calc.field("motion.stroke").fill("160")
-    assert (calc.verdict(), axe(page)) == ("fail", [])
+    assert (calc.verdict(), findings()) == ("fail", [])
     calc.press("Propose parts")
     page.locator(".calc-table").wait_for()
-    assert axe(page, "dialog") == []
+    assert findings("dialog") == []
     calc.press("Close")
     calc.press("Show the working")
     page.locator(".calc-working").wait_for()
-    assert axe(page, "dialog", thin=True) == []
+    assert findings("dialog", thin=True) == []
     calc.press("Close")
     calc.press("Unpin")
     calc.describe("steps")
     calc.field("step[1].move").fill("")
-    assert (calc.verdict(), axe(page, ".calc")) == ("No result", [])
+    assert (calc.verdict(), findings(".calc")) == ("No result", [])
 
 
 def test_opened_from_a_folder_it_says_what_it_needs(tab, site):

@@ -55,7 +55,7 @@ def test_a_whole_page_is_accessible_on_a_desktop_and_the_checks_notice_a_bad_one
     visit(tab, "use/hosting")
     assert axe(tab) == []
     tab.evaluate("document.querySelector('article p').style.color = '#eee'")
-    assert any(finding.startswith("color-contrast") for finding in axe(tab))
+    assert any(finding.startswith("color-contrast") for finding in axe(tab, "article"))
     with tab.expect_console_message():
         tab.evaluate("fetch('nonesuch').then(response => response.text())")
     assert any("404" in fault for fault in tab.faults)
