@@ -72,6 +72,13 @@ def test_format_1_still_opens(name):
     assert not [item for item in found.differences if item.kind in ("page", "input")]
 
 
+@pytest.mark.parametrize("name", ["sealed.json", "sealed.html"])
+def test_the_seals_of_a_filed_sheet_still_hold(name):
+    """Version 1.1.0 wrote these, and they are never written again."""
+    found = sheet.verify(FORMAT1 / name)
+    assert (found.version, found.sealed, found.differences) == ("1.1.0", True, ())
+
+
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-be", "gb18030"])
 @pytest.mark.parametrize("format", ["json", "html"])
 def test_saved_again(stage, format, encoding):
