@@ -5,6 +5,7 @@ import math
 import pytest
 from pytest import approx
 
+from tests.axis.by_hand import guide
 from tests.axis.designs import (
     BNK,
     DUTY,
@@ -23,7 +24,7 @@ from tests.axis.designs import (
 )
 from thkcalc import sheet
 
-GUIDE_KM = 50 * (10900 / (1.2 * 100)) ** 3
+GUIDE_KM = guide.life()
 
 
 def run(changes):

@@ -3,13 +3,12 @@
 import re
 
 from handbook.browser import VIEWS, address
+from tests.site.test_every_page import SETTLED
 
 
 def visit(tab, path, lang="en"):
     tab.goto(address(path, lang))
-    tab.evaluate(
-        "document.fonts.ready.then(() => new Promise(done => requestAnimationFrame(() => setTimeout(done))))"
-    )
+    tab.evaluate(SETTLED)
 
 
 def test_a_whole_page_is_readable_in_dark_mode_on_a_phone(tab, axe):

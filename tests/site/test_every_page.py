@@ -89,6 +89,13 @@ ELEMENTS = """[...document.querySelectorAll("article *")].map(element => {
 OVERFLOW = "document.documentElement.scrollWidth - document.documentElement.clientWidth"
 
 
+def as_phone(tab):
+    """Narrow the tab, and gather what it asks for in `tab.fetched`."""
+    tab.set_viewport_size(VIEWS["phone"]["viewport"])
+    tab.fetched = set()
+    tab.context.on("request", lambda request: tab.fetched.add(request.url))
+
+
 class Reader:
     """Shows pages in tabs that stay open, since starting the theme costs more than most pages do.
 
@@ -118,9 +125,7 @@ class Reader:
             tab.evaluate(TURN, [url, spoil(html), lang])
         else:
             tab = self.tabs[kind] = self.closing.enter_context(self.open_tab())
-            tab.set_viewport_size(VIEWS["phone"]["viewport"])
-            tab.fetched = set()
-            tab.context.on("request", lambda request: tab.fetched.add(request.url))
+            as_phone(tab)
             if path == "calculator":  # It opens on a stored result. Its own tests start Python.
                 tab.context.route("**/*.wasm", lambda route: None)
             tab.add_init_script(HIDE)
@@ -211,9 +216,7 @@ def test_page_is_readable_in_dark_mode_on_a_phone(reader, axe, path):
     ],
 )
 def test_a_page_that_is_turned_to_is_as_one_that_is_loaded(reader, tab, path, lang):
-    tab.set_viewport_size(VIEWS["phone"]["viewport"])
-    tab.fetched = set()
-    tab.context.on("request", lambda request: tab.fetched.add(request.url))
+    as_phone(tab)
     tab.goto(address(path, lang))
     tab.evaluate(SETTLED)
     assert flaws(tab) == {}
